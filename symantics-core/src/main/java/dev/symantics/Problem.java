@@ -1,0 +1,132 @@
+package dev.symantics;
+
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** What went wrong and where, as data. Reading returns one; running throws it in a {@link SymanticsException}. */
+public final class Problem implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private static final int QUOTED_LENGTH = 60;
+
+    private final ProblemKind kind;
+    private final String message;
+    private final int line;
+    private final int column;
+    private final @Nullable String path;
+    private final @Nullable String expected;
+    private final @Nullable String found;
+
+    private Problem(
+            ProblemKind kind,
+            String message,
+            int line,
+            int column,
+            @Nullable String path,
+            @Nullable String expected,
+            @Nullable String found) {
+        this.kind = kind;
+        this.message = message;
+        this.line = line;
+        this.column = column;
+        this.path = path;
+        this.expected = expected;
+        this.found = found;
+    }
+
+    /** A problem with no place yet. The message is one line, and says all but the place. */
+    public static Problem of(ProblemKind kind, String message) {
+        return new Problem(kind, message, 0, 0, null, null, null);
+    }
+
+    /** Quotes a user's text for a message: cut short, and with invisible characters spelled out. */
+    public static String quote(CharSequence text) {
+        StringBuilder quoted = new StringBuilder("'");
+        text.codePoints().limit(QUOTED_LENGTH).forEach(c -> {
+            if (Source.isInvisible(c)) {
+                quoted.append("\\u%04X".formatted(c));
+            } else {
+                quoted.appendCodePoint(c);
+            }
+        });
+        boolean cut = text.codePoints().skip(QUOTED_LENGTH).findAny().isPresent();
+        return quoted.append(cut ? "...'" : "'").toString();
+    }
+
+    /** This problem at a line and column, both counted from 1. */
+    public Problem at(int line, int column) {
+        return new Problem(kind, message, line, column, path, expected, found);
+    }
+
+    /** This problem at a JSON path, such as {@code $.term[2]}. */
+    public Problem atPath(String path) {
+        return new Problem(kind, message, line, column, path, expected, found);
+    }
+
+    /** This problem with the type that was expected and the one that was found, as they print. */
+    public Problem withTypes(String expected, String found) {
+        return new Problem(kind, message, line, column, path, expected, found);
+    }
+
+    public ProblemKind kind() {
+        return kind;
+    }
+
+    public String message() {
+        return message;
+    }
+
+    public OptionalInt line() {
+        return line == 0 ? OptionalInt.empty() : OptionalInt.of(line);
+    }
+
+    /** The column, counted in code points from 1. */
+    public OptionalInt column() {
+        return line == 0 ? OptionalInt.empty() : OptionalInt.of(column);
+    }
+
+    public Optional<String> path() {
+        return Optional.ofNullable(path);
+    }
+
+    public Optional<String> expected() {
+        return Optional.ofNullable(expected);
+    }
+
+    public Optional<String> found() {
+        return Optional.ofNullable(found);
+    }
+
+    /** The exception that carries this problem. */
+    public SymanticsException exception() {
+        return new SymanticsException(this, null);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Problem that
+                && kind == that.kind
+                && message.equals(that.message)
+                && line == that.line
+                && column == that.column
+                && Objects.equals(path, that.path)
+                && Objects.equals(expected, that.expected)
+                && Objects.equals(found, that.found);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, message, line, column, path, expected, found);
+    }
+
+    /** The place and the message on one line: {@code 1:5: expected Int, found Bool (at $[2])}. */
+    @Override
+    public String toString() {
+        return (line == 0 ? "" : line + ":" + column + ": ") + message + (path == null ? "" : " (at " + path + ")");
+    }
+}
