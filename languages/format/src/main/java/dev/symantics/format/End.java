@@ -1,0 +1,6 @@
+package dev.symantics.format;
+
+/** The end of a list of {@link Arg}s. */
+public enum End {
+    END
+}
