@@ -1,0 +1,151 @@
+package dev.symantics.cat;
+
+import dev.symantics.Depth;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.SymanticsException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.SequencedSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a whole program: its names, its definitions, and then its main term.
+ *
+ * <p>A recursive call is most often made on a taller stack, so a definition must be polymorphic even in its own body.
+ * Its type is found by Mycroft's iteration: assume the most general type, infer the body, and repeat with the result
+ * until nothing changes. That need not end, so the rounds are counted.
+ */
+final class Checker {
+    private static final int MAX_ROUNDS = 32;
+
+    private static final Scheme MOST_GENERAL =
+            Scheme.of(new Node(Shape.FUNCTION, new Node(Shape.STACK_VARIABLE), new Node(Shape.STACK_VARIABLE)));
+
+    private final Cat language;
+    private final Places places;
+    private final Bound bound;
+    private final Map<String, Definition> definitions = new LinkedHashMap<>();
+
+    /** The definitions that were inferred from a type that has since changed. */
+    private final SequencedSet<Definition> stale = new LinkedHashSet<>();
+
+    private @Nullable Definition current;
+    private long parts;
+
+    private static final class Definition {
+        final String name;
+        final Typing.Rule body;
+        final int form;
+        final Set<Definition> users = new LinkedHashSet<>();
+        Scheme type = MOST_GENERAL;
+        boolean begun;
+        int rounds;
+
+        Definition(String name, Typing.Rule body, int form) {
+            this.name = name;
+            this.body = body;
+            this.form = form;
+        }
+    }
+
+    private Checker(Cat language, Places places, Limits limits) {
+        this.language = language;
+        this.places = places;
+        this.bound = Bound.typeParts(limits);
+    }
+
+    /** The type of a program, on a stack that is at first unknown or else empty. */
+    static Scheme check(Code program, Shape start, Cat language, Places places, Limits limits) {
+        return Depth.run(() -> new Checker(language, places, limits).check(program, start));
+    }
+
+    private Scheme check(Code program, Shape start) {
+        Typing.Rule main = program.interpret(new Typing(this));
+        definitions.values().forEach(this::begin);
+        while (!stale.isEmpty()) {
+            infer(stale.removeFirst());
+        }
+        definitions.values().forEach(each -> requireGrounded(Problem.quote(each.name), each.type, each.form));
+        Scheme type = Derivation.infer(main, start, this::spend, places);
+        requireGrounded("the program", type, (int) program.forms() - 1);
+        return type;
+    }
+
+    /** Refuses a word of another language, which could be stored but not read back. */
+    void admit(Word word, int form) {
+        if (!language.has(word)) {
+            throw refusal(ProblemKind.UNKNOWN_FORM, "this language lacks the word " + Problem.quote(word.name()), form);
+        }
+    }
+
+    void define(String name, Typing.Rule body, int form) {
+        if (!Names.isName(name)) {
+            throw refusal(ProblemKind.SYNTAX, Problem.quote(name) + Names.RULE, form);
+        } else if (language.find(name) != null) {
+            throw refusal(ProblemKind.SYNTAX, Problem.quote(name) + " is already a word of the language", form);
+        } else if (definitions.putIfAbsent(name, new Definition(name, body, form)) != null) {
+            throw refusal(ProblemKind.SYNTAX, Problem.quote(name) + " is defined twice", form);
+        }
+    }
+
+    /** The type of a definition, as far as it is known. */
+    Scheme typeOf(String name, int form) {
+        Definition definition = definitions.get(name);
+        if (definition == null) {
+            String hint = name.startsWith("//") || name.startsWith("/*") ? "; a comment starts with #" : "";
+            throw refusal(ProblemKind.UNKNOWN_FORM, "there is no word " + Problem.quote(name) + hint, form);
+        }
+        begin(definition);
+        if (current != null) {
+            definition.users.add(current);
+        }
+        return definition.type;
+    }
+
+    boolean isInDefinition() {
+        return current != null;
+    }
+
+    private void begin(Definition definition) {
+        if (!definition.begun) {
+            definition.begun = true;
+            infer(definition);
+        }
+    }
+
+    private void infer(Definition definition) {
+        Definition user = current;
+        current = definition;
+        Scheme type = Derivation.infer(definition.body, Shape.STACK_VARIABLE, this::spend, places);
+        current = user;
+        if (!type.equals(definition.type)) {
+            if (++definition.rounds > MAX_ROUNDS) {
+                String message = " has no type: each recursive call makes its type larger";
+                throw refusal(ProblemKind.TYPE, Problem.quote(definition.name) + message, definition.form);
+            }
+            definition.type = type;
+            stale.addAll(definition.users);
+        }
+    }
+
+    private void requireGrounded(String subject, Scheme type, int form) {
+        if (type.producesFromNothing()) {
+            String message = subject + " can never return: in its type " + TypePrinter.brief(type, type.whole())
+                    + ", a variable first appears right of the arrow";
+            throw refusal(ProblemKind.TYPE, message, form);
+        }
+    }
+
+    private void spend(int more) {
+        parts += more;
+        bound.require(parts);
+    }
+
+    SymanticsException refusal(ProblemKind kind, String message, int form) {
+        return places.place(Problem.of(kind, message), form).exception();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.symantics.cat;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A term as a tree: what the readers make, and what the rules of figure 2 rewrite. */
+sealed interface Code extends CatTerm permits Value, Word, Code.Call, Code.Definition, Code.Sequence {
+    /** How many literals, words, quotations and definitions this is made of. */
+    default long forms() {
+        return 1;
+    }
+
+    /** The concatenation of some code. Empty parts are dropped, so a tree has at most two nodes for each form. */
+    static Code sequence(List<? extends Code> parts) {
+        List<Code> kept = new ArrayList<>(parts.size());
+        long forms = 0;
+        for (Code part : parts) {
+            if (part.forms() > 0) {
+                kept.add(part);
+                forms += part.forms();
+            }
+        }
+        return kept.size() == 1 ? kept.getFirst() : new Sequence(List.copyOf(kept), forms);
+    }
+
+    record Call(String name) implements Code {
+        @Override
+        public <R> R interpret(CatSym<R> s) {
+            return s.call(name);
+        }
+    }
+
+    record Definition(String name, Code body, long forms) implements Code {
+        Definition(String name, Code body) {
+            this(name, body, body.forms() + 1);
+        }
+
+        @Override
+        public <R> R interpret(CatSym<R> s) {
+            return s.define(name, body.interpret(s));
+        }
+    }
+
+    record Sequence(List<Code> parts, long forms) implements Code {
+        @Override
+        public <R> R interpret(CatSym<R> s) {
+            List<R> terms = new ArrayList<>(parts.size());
+            for (Code part : parts) {
+                terms.add(part.interpret(s));
+            }
+            return s.sequence(terms);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.symantics.cat;
+
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import io.vavr.control.Either;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass of inference over a term, from left to right.
+ *
+ * <p>A pass that fails has spoiled its types, and may have gone well past a cycle. So it is not asked why. Further
+ * passes, which stop early, search for the first word that cannot be typed and look at the stack just before it.
+ */
+final class Derivation {
+    final Unifier types;
+
+    private final int maxUses;
+    private int uses;
+    private int nesting;
+
+    /** The use of a word at which the pass stopped early, if it did. */
+    private @Nullable Use stop;
+
+    private record Use(String name, Scheme scheme, Node stack, int form) {}
+
+    /** So many uses do not type: the last of them clashed, or else they make a cycle. */
+    private record Failure(int uses, boolean clashed) {}
+
+    private Derivation(int maxUses, IntConsumer spend) {
+        this.types = new Unifier(spend);
+        this.maxUses = maxUses;
+    }
+
+    /** The principal type of a term, on a stack that is at first unknown or else empty. */
+    static Scheme infer(Typing.Rule term, Shape start, IntConsumer spend, Places places) {
+        return new Derivation(Integer.MAX_VALUE, spend)
+                .generalize(term, start)
+                .getOrElseThrow(
+                        failure -> diagnose(term, start, failure, places).exception());
+    }
+
+    private Either<Failure, Scheme> generalize(Typing.Rule term, Shape start) {
+        Node type = functionType(term, start);
+        return hasStopped() || types.hasCycle()
+                ? Either.left(new Failure(uses, hasStopped()))
+                : Either.right(Scheme.of(type));
+    }
+
+    private static Problem diagnose(Typing.Rule term, Shape start, Failure failure, Places places) {
+        int good = 0;
+        int bad = failure.uses;
+        // A clash with no cycle before it is by far the commonest case, so the search begins there.
+        for (int guess = bad - 1; good + 1 < bad; guess = (good + bad) >>> 1) {
+            if (upTo(guess, term, start).types.hasCycle()) {
+                bad = guess;
+            } else {
+                good = guess;
+            }
+        }
+        Use use = Objects.requireNonNull(upTo(good, term, start).stop);
+        Scheme stack = Scheme.of(new Node(Shape.FUNCTION, use.stack, use.stack));
+        String expected = TypePrinter.brief(use.scheme, use.scheme.consumption());
+        String found = TypePrinter.brief(stack, stack.consumption());
+        String message = Problem.quote(use.name) + " expects the stack " + expected + ", but the stack is " + found;
+        if (!failure.clashed || bad < failure.uses) {
+            message += "; to match, a type would have to contain itself (occurs check)";
+        } else if (start == Shape.EMPTY) {
+            message = "the program needs more than the empty stack: " + message;
+        }
+        return places.place(Problem.of(ProblemKind.TYPE, message).withTypes(expected, found), use.form);
+    }
+
+    private static Derivation upTo(int uses, Typing.Rule term, Shape start) {
+        Derivation pass = new Derivation(uses, paidFor -> {});
+        pass.functionType(term, start);
+        return pass;
+    }
+
+    boolean hasStopped() {
+        return stop != null;
+    }
+
+    Node functionType(Typing.Rule term, Shape start) {
+        nesting++;
+        Node before = types.leaf(start);
+        Node type = types.pair(Shape.FUNCTION, before, term.after(before, this));
+        nesting--;
+        return type;
+    }
+
+    boolean isNested() {
+        return nesting > 1;
+    }
+
+    Node push(Node stack, Node type) {
+        return types.pair(Shape.PUSH, stack, type);
+    }
+
+    /** The stack after a word or a definition, whose type is instantiated afresh. */
+    Node use(String name, Scheme scheme, Node stack, int form) {
+        Limits.checkInterrupt();
+        Node after = uses++ == maxUses ? null : types.apply(scheme, stack);
+        if (after == null) {
+            stop = new Use(name, scheme, stack, form);
+            return stack;
+        }
+        return after;
+    }
+}
