@@ -30,6 +30,7 @@
 
   <properties>
     <maven.compiler.release>21</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jspecify.version>1.0.1</jspecify.version>
     <processor.group>dev.symantics</processor.group>
@@ -140,9 +141,9 @@
         <version>3.16.0</version>
         <configuration>
           <parameters>true</parameters>
+          <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:all,-processing</arg>
-            <arg>-Werror</arg>
           </compilerArgs>
           <annotationProcessorPaths>
             <path>

@@ -1,0 +1,50 @@
+package dev.symantics.derive;
+
+import com.palantir.javapoet.ClassName;
+import java.util.Locale;
+import javax.lang.model.element.TypeElement;
+
+/** The names that the processor shares with the library, which it cannot depend on, and the names that it gives. */
+final class Api {
+    static final String SYNTAX = "dev.symantics.Syntax";
+    static final String LANGUAGE = "dev.symantics.Language";
+    static final String PURE = "dev.symantics.Pure";
+    static final String INFIX = "dev.symantics.Infix";
+    static final String PREFIX = "dev.symantics.Prefix";
+    static final String MIXFIX = "dev.symantics.Mixfix";
+    static final String BARE = "dev.symantics.Bare";
+
+    static final ClassName ANY = ClassName.get("dev.symantics", "Any");
+    static final ClassName INTERPRETER = ClassName.get("dev.symantics", "Interpreter");
+    static final ClassName KIND = ClassName.get("dev.symantics", "Kind");
+    static final ClassName LANG = ClassName.get("dev.symantics", "Lang");
+    static final ClassName LIMITS = ClassName.get("dev.symantics", "Limits");
+    static final ClassName TERM = ClassName.get("dev.symantics", "Term");
+    static final ClassName CODEC = ClassName.get("dev.symantics.form", "Codec");
+    static final ClassName DERIVATION = ClassName.get("dev.symantics.form", "Derivation");
+    static final ClassName FORM = ClassName.get("dev.symantics.form", "Form");
+    static final ClassName NOTATION = ClassName.get("dev.symantics.form", "Notation");
+    static final ClassName PARAMETER = ClassName.get("dev.symantics.form", "Parameter");
+    static final ClassName TYPE = ClassName.get("dev.symantics.type", "Type");
+
+    private Api() {}
+
+    static ClassName formsOf(TypeElement syntax) {
+        return beside(syntax, "Forms");
+    }
+
+    static ClassName langOf(TypeElement language) {
+        return beside(language, "Lang");
+    }
+
+    /** {@code anyLine} becomes {@code ANY_LINE}. */
+    static String constantName(CharSequence name) {
+        return name.toString().replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT);
+    }
+
+    /** A nested {@code Outer.Inner} gives {@code Outer_Inner}, in the same package. */
+    private static ClassName beside(TypeElement declaration, String suffix) {
+        ClassName name = ClassName.get(declaration);
+        return ClassName.get(name.packageName(), String.join("_", name.simpleNames()) + suffix);
+    }
+}

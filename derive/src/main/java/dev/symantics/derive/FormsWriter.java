@@ -1,0 +1,253 @@
+package dev.symantics.derive;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
+
+/** Writes the class that describes a syntax: a constant for each form, and an instance for every interpreter. */
+record FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
+    TypeSpec write() {
+        TypeElement declaration = syntax.declaration();
+        ClassName name = ClassName.get(declaration);
+        TypeSpec.Builder type = Sources.classFor(declaration, Api.formsOf(declaration))
+                .addJavadoc("The forms of {@link $T}.\n", name)
+                .addField(FieldSpec.builder(
+                                ParameterizedTypeName.get(Api.DERIVATION, ParameterizedTypeName.get(name, Api.ANY)),
+                                "syntax",
+                                PRIVATE,
+                                STATIC,
+                                FINAL)
+                        .initializer(
+                                "new $T<>($T.class, $T.lookup(), $T::declaredInstance)",
+                                Api.DERIVATION,
+                                name,
+                                MethodHandles.class,
+                                Api.formsOf(declaration))
+                        .build());
+        syntax.forms().forEach(form -> type.addField(constant(form)));
+        return type.addMethod(
+                        MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
+                .addMethod(all())
+                .addMethod(instance())
+                .addMethod(declaredInstance())
+                .addType(uniform())
+                .build();
+    }
+
+    private FieldSpec constant(Model.Form form) {
+        ExecutableElement method = form.signature().method();
+        ExecutableElement meaning = form.meaning().method();
+        ClassName meanings = ClassName.get(Mirrors.ownerOf(meaning));
+        CodeBlock.Builder code = CodeBlock.builder().add("syntax.form($S)$>$>", Model.nameOf(method));
+        for (int i = 0; i < method.getParameters().size(); i++) {
+            code.add("\n.takes($L)", parameter(form, i));
+        }
+        form.notation().ifPresent(notation -> code.add("\n.written($L)", notation));
+        code.add(
+                "\n.means($1T.class, $2S, $3L,$Wv -> $1T.$2L($4L))",
+                meanings,
+                meaning.getSimpleName().toString(),
+                Mirrors.has(meaning, Api.PURE),
+                values(method, false));
+        code.add(
+                "\n.gives($L, (s, v) -> s.$L($L))$<$<",
+                type(form.signature().result(), method),
+                method.getSimpleName(),
+                values(method, isOverloaded(method)));
+        return FieldSpec.builder(Api.FORM, constantName(method), PUBLIC, STATIC, FINAL)
+                .addJavadoc("The form {@code $L}.\n", Model.nameOf(method))
+                .initializer(code.build())
+                .build();
+    }
+
+    private CodeBlock parameter(Model.Form form, int index) {
+        ExecutableElement method = form.signature().method();
+        boolean onDemand = form.meaning().onDemand().get(index);
+        Model.Parameter parameter = form.signature().parameters().get(index);
+        CodeBlock rest = switch (parameter) {
+            case Model.Literal literal ->
+                literal.codec()
+                        .map(codec -> CodeBlock.of("$T.$L", ClassName.get(syntax.declaration()), codec))
+                        .orElse(CodeBlock.of("$T.standard($T.class)", Api.CODEC, raw(literal.type())));
+            case Model.Single single -> CodeBlock.of("$L, $L", type(single.type(), method), onDemand);
+            case Model.Many many -> type(many.element(), method);
+            case Model.Binder binder ->
+                CodeBlock.of("$L, $L, $L", types(binder.variables(), method), type(binder.body(), method), onDemand);
+        };
+        // The model's parameters have the names of the library's.
+        ClassName kind = Api.PARAMETER.nestedClass(parameter.getClass().getSimpleName());
+        return CodeBlock.of("new $T($S, $L)", kind, method.getParameters().get(index), rest);
+    }
+
+    /** The expression that makes a type at run time. */
+    private CodeBlock type(TypeMirror type, ExecutableElement method) {
+        if (type instanceof TypeVariable variable) {
+            return CodeBlock.of(
+                    "$T.variable($L)", Api.TYPE, method.getTypeParameters().indexOf(variable.asElement()));
+        }
+        List<? extends TypeMirror> arguments = Mirrors.argumentsOf(type);
+        return switch (Mirrors.nameOf(type)) {
+            case "java.lang.Long" -> CodeBlock.of("$T.INT", Api.TYPE);
+            case "java.lang.Boolean" -> CodeBlock.of("$T.BOOL", Api.TYPE);
+            case "java.util.function.Function" ->
+                CodeBlock.of(
+                        "$T.function($L, $L)",
+                        Api.TYPE,
+                        type(arguments.getFirst(), method),
+                        type(arguments.getLast(), method));
+            default ->
+                arguments.isEmpty()
+                        ? CodeBlock.of("$T.of($T.class)", Api.TYPE, raw(type))
+                        : CodeBlock.of("$T.generic($T.class, $L)", Api.TYPE, raw(type), types(arguments, method));
+        };
+    }
+
+    private CodeBlock types(List<? extends TypeMirror> types, ExecutableElement method) {
+        return Sources.list(types.stream().map(type -> type(type, method)));
+    }
+
+    /** The arguments of a call. Their types are spelled out only where javac needs them to choose a method. */
+    private CodeBlock values(ExecutableElement method, boolean typed) {
+        return IntStream.range(0, method.getParameters().size())
+                .mapToObj(i -> typed
+                        ? CodeBlock.of(
+                                "v.<$T>get($L)",
+                                atAny(method.getParameters().get(i).asType()),
+                                i)
+                        : CodeBlock.of("v.get($L)", i))
+                .collect(CodeBlock.joining(", "));
+    }
+
+    private boolean isOverloaded(ExecutableElement method) {
+        return ElementFilter.methodsIn(mirrors.elements().getAllMembers(syntax.declaration())).stream()
+                .anyMatch(other -> !other.equals(method)
+                        && other.getSimpleName().equals(method.getSimpleName())
+                        && (other.isVarArgs()
+                                || other.getParameters().size()
+                                        == method.getParameters().size()));
+    }
+
+    /** A type of a form's method, with {@code Any} for the witness and {@code Object} for other variables. */
+    private TypeName atAny(TypeMirror type) {
+        if (type.getKind() == TypeKind.TYPEVAR) {
+            return TypeName.get(type).equals(witness()) ? Api.ANY : ClassName.OBJECT;
+        }
+        TypeName[] arguments =
+                Mirrors.argumentsOf(type).stream().map(this::atAny).toArray(TypeName[]::new);
+        return arguments.length == 0 ? TypeName.get(type).box() : ParameterizedTypeName.get(raw(type), arguments);
+    }
+
+    private MethodSpec all() {
+        Stream<CodeBlock> forms = syntax.forms().stream()
+                .map(form -> CodeBlock.of("$L", constantName(form.signature().method())));
+        return MethodSpec.methodBuilder("all")
+                .addJavadoc("The forms, in the order of their declaration.\n")
+                .addModifiers(PUBLIC, STATIC)
+                .returns(ParameterizedTypeName.get(ClassName.get(List.class), Api.FORM))
+                .addStatement("return $L", Sources.list(forms))
+                .build();
+    }
+
+    private MethodSpec instance() {
+        return MethodSpec.methodBuilder("instance")
+                .addJavadoc("An interpreter's instance of the syntax: a typed one, or else its uniform rule.\n")
+                .addModifiers(PUBLIC, STATIC)
+                .addTypeVariable(witness())
+                .returns(TypeName.get(syntax.declaration().asType()))
+                .addParameter(interpreter(), "interpreter")
+                .addStatement("return syntax.instance(interpreter, new Uniform<>(interpreter))")
+                .build();
+    }
+
+    private MethodSpec declaredInstance() {
+        TypeName unknown = WildcardTypeName.subtypeOf(Object.class);
+        MethodSpec.Builder method = MethodSpec.methodBuilder("declaredInstance")
+                .addModifiers(PRIVATE, STATIC)
+                .returns(Object.class)
+                .addParameter(ParameterizedTypeName.get(Api.INTERPRETER, unknown), "interpreter");
+        for (Model.Instance instance : syntax.instances()) {
+            ClassName interpreter = ClassName.get(instance.interpreter());
+            TypeName[] unknowns = instance.interpreter().getTypeParameters().stream()
+                    .map(variable -> unknown)
+                    .toArray(TypeName[]::new);
+            method.beginControlFlow(
+                            "if (interpreter instanceof $T it)",
+                            unknowns.length == 0 ? interpreter : ParameterizedTypeName.get(interpreter, unknowns))
+                    .addStatement(
+                            "return new $T$L(it)",
+                            ClassName.get(instance.instance()),
+                            instance.instance().getTypeParameters().isEmpty() ? "" : "<>")
+                    .endControlFlow();
+        }
+        return method.addStatement("return null").build();
+    }
+
+    /** The instance that hands every form to a uniform rule. Forms of an extended syntax go to their own instances. */
+    private TypeSpec uniform() {
+        TypeSpec.Builder type = TypeSpec.classBuilder("Uniform")
+                .addModifiers(PRIVATE, STATIC, FINAL)
+                .addTypeVariable(witness())
+                .addSuperinterface(syntax.declaration().asType())
+                .addField(interpreter(), "interpreter", PRIVATE, FINAL)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addParameter(interpreter(), "interpreter")
+                        .addStatement("this.interpreter = interpreter")
+                        .build());
+        for (ExecutableElement method : Sources.formsOf(syntax.declaration(), mirrors)) {
+            TypeElement home = Mirrors.ownerOf(method);
+            CodeBlock arguments = Sources.argumentsOf(method);
+            CodeBlock call = home.equals(syntax.declaration())
+                    ? CodeBlock.of(
+                            "$T.node(this.interpreter, $T.$L$L$L)",
+                            Api.DERIVATION,
+                            Api.formsOf(home),
+                            constantName(method),
+                            arguments.isEmpty() ? "" : ", ",
+                            arguments)
+                    : CodeBlock.of(
+                            "$T.instance(this.interpreter).$L($L)",
+                            Api.formsOf(home),
+                            method.getSimpleName(),
+                            arguments);
+            type.addMethod(Sources.overriding(method, syntax.declaration(), call));
+        }
+        return type.build();
+    }
+
+    private TypeVariableName witness() {
+        return TypeVariableName.get(syntax.declaration().getTypeParameters().getFirst());
+    }
+
+    private TypeName interpreter() {
+        return ParameterizedTypeName.get(Api.INTERPRETER, witness());
+    }
+
+    private static ClassName raw(TypeMirror type) {
+        return ClassName.get(Mirrors.classOf(type));
+    }
+
+    private static String constantName(ExecutableElement method) {
+        return Api.constantName(Model.nameOf(method));
+    }
+}

@@ -1,0 +1,164 @@
+package dev.symantics.derive;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads the typing rule of a form from its method. */
+record SignatureReader(Mirrors mirrors, TypeElement syntax, ExecutableElement method) {
+    /** The types for which the library brings a codec, enums aside. Its {@code StandardCodecs} has the same list. */
+    private static final Set<String> STANDARD_LITERALS = Set.of(
+            "java.lang.Long",
+            "java.lang.Integer",
+            "java.lang.Short",
+            "java.lang.Byte",
+            "java.lang.Double",
+            "java.lang.Float",
+            "java.lang.Boolean",
+            "java.lang.Character",
+            "java.lang.String",
+            "java.math.BigInteger",
+            "java.math.BigDecimal",
+            "java.net.URI",
+            "java.util.Currency",
+            "java.util.UUID",
+            "java.time.Duration",
+            "java.time.Instant",
+            "java.time.LocalDate",
+            "java.time.LocalDateTime",
+            "java.time.LocalTime",
+            "java.time.MonthDay",
+            "java.time.OffsetDateTime",
+            "java.time.OffsetTime",
+            "java.time.Period",
+            "java.time.Year",
+            "java.time.YearMonth",
+            "java.time.ZoneId",
+            "java.time.ZonedDateTime");
+
+    private static final String FUNCTIONS = "java\\.util\\.function\\.(Bi)?Function|io\\.vavr\\.Function[3-8]";
+
+    Model.Signature read() {
+        Mirrors.requireResolved(method.getReturnType());
+        method.getParameters().forEach(parameter -> Mirrors.requireResolved(parameter.asType()));
+        if (!method.getThrownTypes().isEmpty()) {
+            throw new Mistake(method, "a form only builds a term: move 'throws' to its meaning");
+        }
+        for (TypeParameterElement variable : method.getTypeParameters()) {
+            if (!Mirrors.isUnbounded(variable.getBounds())) {
+                throw new Mistake(
+                        method,
+                        "types are simple, so " + variable + " cannot have a bound: remove it, or write one form for"
+                                + " each type");
+            }
+        }
+        if (!isTerm(method.getReturnType())) {
+            throw new Mistake(method, "a form returns a term: make it return " + term("T") + ", where T is its type");
+        }
+        return new Model.Signature(
+                method,
+                method.getParameters().stream().map(this::parameter).toList(),
+                typeOf(method.getReturnType(), method));
+    }
+
+    private Model.Parameter parameter(VariableElement parameter) {
+        TypeMirror type = parameter.asType();
+        String name = Mirrors.nameOf(type);
+        List<? extends TypeMirror> arguments = Mirrors.argumentsOf(type);
+        boolean ofTerms = !arguments.isEmpty() && arguments.stream().allMatch(this::isTerm);
+        if (isTerm(type)) {
+            return new Model.Single(typeOf(type, parameter));
+        } else if (ofTerms && name.equals("java.util.List")) {
+            return new Model.Many(typeOf(arguments.getFirst(), parameter));
+        } else if (ofTerms && name.matches(FUNCTIONS)) {
+            List<TypeMirror> types =
+                    arguments.stream().map(term -> typeOf(term, parameter)).toList();
+            return new Model.Binder(name, types.subList(0, types.size() - 1), types.getLast());
+        }
+        return literal(parameter);
+    }
+
+    private Model.Literal literal(VariableElement parameter) {
+        TypeMirror type = mirrors.boxed(parameter.asType());
+        String shown = Mirrors.show(type);
+        if (Mirrors.nameOf(type).equals("java.util.function.Supplier")) {
+            throw new Mistake(
+                    parameter,
+                    "to evaluate an argument on demand, declare it as " + term("T")
+                            + " here, and take a Supplier<T> in the meaning");
+        }
+        if (Mirrors.nameOf(type).isEmpty()
+                || !Mirrors.classOf(type).getTypeParameters().isEmpty()) {
+            throw new Mistake(
+                    parameter,
+                    "a form cannot take a " + shown + ": use a term, " + term("T") + "; a List of terms; a Function"
+                            + " from terms to a term; or a literal of a class with no type parameters");
+        }
+        Mirrors.requireVisible(Mirrors.classOf(type), parameter);
+        Optional<VariableElement> codec = ElementFilter.fieldsIn(
+                        mirrors.elements().getAllMembers(syntax))
+                .stream()
+                .filter(field -> Mirrors.is(field.asType(), Api.CODEC))
+                .filter(field -> Mirrors.argumentsOf(field.asType()).stream()
+                        .anyMatch(coded -> mirrors.types().isSameType(coded, type)))
+                .findFirst();
+        if (codec.isEmpty()
+                && !STANDARD_LITERALS.contains(Mirrors.nameOf(type))
+                && Mirrors.classOf(type).getKind() != ElementKind.ENUM) {
+            throw new Mistake(
+                    parameter,
+                    "a literal of type " + shown + " needs a codec: add 'Codec<" + shown + "> "
+                            + Api.constantName(Mirrors.classOf(type).getSimpleName()) + " = Codec.of(" + shown
+                            + ".class, write, read);' to " + syntax.getSimpleName() + ", or take a term, "
+                            + term(shown));
+        }
+        return new Model.Literal(type, codec);
+    }
+
+    private boolean isTerm(TypeMirror type) {
+        return Mirrors.is(type, Api.KIND)
+                && !Mirrors.argumentsOf(type).isEmpty()
+                && mirrors.types().isSameType(Mirrors.argumentsOf(type).getFirst(), witness());
+    }
+
+    /** The {@code A} of {@code Kind<R, A>}. */
+    private TypeMirror typeOf(TypeMirror term, Element place) {
+        TypeMirror type = Mirrors.argumentsOf(term).getLast();
+        requireSimple(type, place);
+        return type;
+    }
+
+    private void requireSimple(TypeMirror type, Element place) {
+        if (type.getKind() == TypeKind.TYPEVAR && !mirrors.types().isSameType(type, witness())) {
+            return;
+        }
+        if (!(type instanceof DeclaredType declared)
+                || declared.getTypeArguments().size()
+                        != Mirrors.classOf(type).getTypeParameters().size()) {
+            throw new Mistake(
+                    place,
+                    Mirrors.show(type) + " cannot be the type of a term: use a class with all its type arguments, or"
+                            + " a type variable of the method, and no wildcard or array");
+        }
+        Mirrors.requireVisible(declared.asElement(), place);
+        declared.getTypeArguments().forEach(argument -> requireSimple(argument, place));
+    }
+
+    private TypeMirror witness() {
+        return syntax.getTypeParameters().getFirst().asType();
+    }
+
+    private String term(String type) {
+        return "Kind<" + witness() + ", " + type + ">";
+    }
+}

@@ -1,0 +1,92 @@
+package dev.symantics.derive;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
+
+/** Pieces of source that both writers need. */
+final class Sources {
+    private Sources() {}
+
+    /** A generated class, as visible as the declaration that it stands beside. */
+    static TypeSpec.Builder classFor(TypeElement declaration, ClassName name) {
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+                .addModifiers(Modifier.FINAL)
+                .addOriginatingElement(declaration)
+                // The user's own declaration may be deprecated, or may share a file with another class.
+                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                        .addMember("value", "{$S, $S, $S, $S}", "all", "deprecation", "removal", "auxiliaryclass")
+                        .build());
+        return Mirrors.isPublic(declaration) ? type.addModifiers(Modifier.PUBLIC) : type;
+    }
+
+    static CodeBlock list(Stream<CodeBlock> elements) {
+        return CodeBlock.of("$T.of($L)", List.class, elements.collect(CodeBlock.joining(",$W")));
+    }
+
+    /** The forms that an interface declares or inherits. */
+    static List<ExecutableElement> formsOf(TypeElement declaration, Mirrors mirrors) {
+        return ElementFilter.methodsIn(mirrors.elements().getAllMembers(declaration)).stream()
+                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
+                .filter(method -> Mirrors.has(Mirrors.ownerOf(method), Api.SYNTAX))
+                .toList();
+    }
+
+    static CodeBlock argumentsOf(ExecutableElement method) {
+        return method.getParameters().stream()
+                .map(parameter -> CodeBlock.of("$L", parameter.getSimpleName()))
+                .collect(CodeBlock.joining(", "));
+    }
+
+    /** A form's method at the witness of {@code owner}. Its own type variables are renamed if they would hide that. */
+    static MethodSpec overriding(ExecutableElement form, TypeElement owner, CodeBlock result) {
+        NameAllocator names = new NameAllocator();
+        Map<Element, TypeVariableName> variables = new HashMap<>();
+        variables.put(
+                Mirrors.ownerOf(form).getTypeParameters().getFirst(),
+                TypeVariableName.get(
+                        names.newName(owner.getTypeParameters().getFirst().toString())));
+        MethodSpec.Builder method = MethodSpec.methodBuilder(
+                        form.getSimpleName().toString())
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC);
+        for (Element variable : form.getTypeParameters()) {
+            TypeVariableName renamed = TypeVariableName.get(names.newName(variable.toString()));
+            variables.put(variable, renamed);
+            method.addTypeVariable(renamed);
+        }
+        form.getParameters().forEach(p -> method.addParameter(renamed(p.asType(), variables), p.toString()));
+        return method.returns(renamed(form.getReturnType(), variables))
+                .addStatement("return $L", result)
+                .build();
+    }
+
+    private static TypeName renamed(TypeMirror type, Map<Element, TypeVariableName> variables) {
+        if (type instanceof TypeVariable variable) {
+            return variables.getOrDefault(variable.asElement(), TypeVariableName.get(variable));
+        }
+        TypeName[] arguments = Mirrors.argumentsOf(type).stream()
+                .map(argument -> renamed(argument, variables))
+                .toArray(TypeName[]::new);
+        return arguments.length == 0
+                ? TypeName.get(type)
+                : ParameterizedTypeName.get(ClassName.get(Mirrors.classOf(type)), arguments);
+    }
+}

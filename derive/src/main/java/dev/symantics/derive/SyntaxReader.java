@@ -1,0 +1,70 @@
+package dev.symantics.derive;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads a {@code @Syntax} interface. */
+record SyntaxReader(Mirrors mirrors, TypeElement syntax) {
+    Model.Syntax read() {
+        Mirrors.requireInterfaceOfWitness(syntax, "@Syntax");
+        if (!syntax.getInterfaces().isEmpty() && !Mirrors.has(syntax, Api.LANGUAGE)) {
+            throw new Mistake(
+                    syntax, "a @Syntax that extends another interface is a language too: add @Language beside @Syntax");
+        }
+        Clashes clashes = new Clashes(mirrors);
+        List<Model.Form> forms = new ArrayList<>();
+        Mirrors.abstractMethodsOf(syntax).forEach(method -> clashes.addName(method, method));
+        for (ExecutableElement method : Mirrors.abstractMethodsOf(syntax)) {
+            Model.Signature signature = new SignatureReader(mirrors, syntax, method).read();
+            forms.add(new Model.Form(
+                    signature,
+                    new MeaningReader(mirrors, syntax, signature).read(),
+                    new NotationReader(mirrors, signature).read()));
+            clashes.addNotationAndTypes(method, method);
+        }
+        List<Model.Instance> instances = mirrors.classes(syntax, Api.SYNTAX, "instances").stream()
+                .map(this::instance)
+                .toList();
+        if (instances.stream().map(Model.Instance::interpreter).distinct().count() < instances.size()) {
+            throw new Mistake(syntax, "two of the instances are for one interpreter: remove one");
+        }
+        return new Model.Syntax(syntax, forms, instances);
+    }
+
+    private Model.Instance instance(TypeElement instance) {
+        String name = instance.getSimpleName().toString();
+        Mirrors.requireVisible(instance, syntax);
+        TypeMirror witness = mirrors.supertype(instance.asType(), Mirrors.nameOf(syntax))
+                .flatMap(type -> Mirrors.argumentsOf(type).stream().findFirst())
+                .orElseThrow(() -> new Mistake(
+                        syntax,
+                        name + " is listed as an instance: make it implement " + syntax.getSimpleName()
+                                + " at the witness of its interpreter"));
+        for (ExecutableElement constructor : ElementFilter.constructorsIn(instance.getEnclosedElements())) {
+            if (constructor.getParameters().size() == 1
+                    && !constructor.getModifiers().contains(Modifier.PRIVATE)) {
+                TypeMirror parameter = constructor.getParameters().getFirst().asType();
+                if (!Mirrors.nameOf(parameter).isEmpty()
+                        && !Mirrors.is(parameter, Api.INTERPRETER)
+                        && interprets(parameter, witness)) {
+                    return new Model.Instance(instance, Mirrors.classOf(parameter));
+                }
+            }
+        }
+        throw new Mistake(
+                syntax,
+                "the instance " + name + " needs a constructor that takes its interpreter, a class that implements"
+                        + " Interpreter<" + Mirrors.show(witness) + ">");
+    }
+
+    private boolean interprets(TypeMirror interpreter, TypeMirror witness) {
+        return mirrors.supertype(interpreter, Api.INTERPRETER.canonicalName()).stream()
+                .flatMap(type -> Mirrors.argumentsOf(type).stream())
+                .anyMatch(own -> mirrors.types().isSameType(own, witness));
+    }
+}

@@ -1,0 +1,9 @@
+package dev.symantics.derive;
+
+import java.io.Serial;
+
+/** A declaration mentions a type that does not exist yet, so it must wait for a later round. */
+final class Unresolved extends RuntimeException {
+    @Serial
+    private static final long serialVersionUID = 1;
+}
