@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * its caller waits. So every interpreter, a user's too, is written with plain recursion.
  *
  * <p>The stack is only reserved; memory is taken as it is used, and returned soon after. Results, exceptions and
- * interrupts pass between the two threads. Thread-local values and held locks do not.
+ * interrupts pass between the two threads. Thread-local values and held locks do not. Inside a static initializer the
+ * work stays where it is, since another thread that touched the class would wait for ever.
  */
 public final class Depth {
     /** How many levels of a term any thread is trusted to hold. */
@@ -25,12 +26,23 @@ public final class Depth {
     private static final Executor DEEP_THREADS = new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), DeepThread::new);
 
+    /** Set while deep work runs on a thread that it may not leave. */
+    private static final ThreadLocal<Boolean> PINNED = ThreadLocal.withInitial(() -> false);
+
     private Depth() {}
 
     /** Runs work of unknown depth on a deep stack. */
     public static <T> T run(Supplier<? extends T> work) {
         if (isDeep()) {
             return here(work);
+        }
+        if (isInitializingClass()) {
+            PINNED.set(true);
+            try {
+                return here(work);
+            } finally {
+                PINNED.remove();
+            }
         }
         Handover<T> handover = new Handover<>(work);
         DEEP_THREADS.execute(handover);
@@ -47,6 +59,9 @@ public final class Depth {
      * must be free of effects.
      */
     public static <T> T attempt(Supplier<? extends T> work) {
+        if (isDeep()) {
+            return here(work);
+        }
         try {
             return work.get();
         } catch (StartOver | StackOverflowError e) {
@@ -67,7 +82,12 @@ public final class Depth {
     }
 
     private static boolean isDeep() {
-        return Thread.currentThread() instanceof DeepThread;
+        return Thread.currentThread() instanceof DeepThread || PINNED.get();
+    }
+
+    private static boolean isInitializingClass() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
     }
 
     private static <T> T here(Supplier<? extends T> work) {

@@ -46,15 +46,20 @@ public final class Problem implements Serializable {
 
     /** Quotes a user's text for a message: cut short, and with invisible characters spelled out. */
     public static String quote(CharSequence text) {
+        return quote(text, QUOTED_LENGTH);
+    }
+
+    /** Quotes a user's text for a message, cut at so many characters. */
+    public static String quote(CharSequence text, int maxLength) {
         StringBuilder quoted = new StringBuilder("'");
-        text.codePoints().limit(QUOTED_LENGTH).forEach(c -> {
+        text.codePoints().limit(maxLength).forEach(c -> {
             if (Source.isInvisible(c)) {
                 quoted.append("\\u%04X".formatted(c));
             } else {
                 quoted.appendCodePoint(c);
             }
         });
-        boolean cut = text.codePoints().skip(QUOTED_LENGTH).findAny().isPresent();
+        boolean cut = text.codePoints().skip(maxLength).findAny().isPresent();
         return quoted.append(cut ? "...'" : "'").toString();
     }
 

@@ -151,8 +151,8 @@ public final class Source {
         return c == '\n' || (c == '\r' && !text.startsWith("\n", offset + 1));
     }
 
-    /** Characters that a terminal would act on or hide, not show. */
-    static boolean isInvisible(int c) {
+    /** Whether a terminal would act on a character or hide it, and not show it. */
+    public static boolean isInvisible(int c) {
         return switch (Character.getType(c)) {
             case Character.CONTROL,
                     Character.FORMAT,

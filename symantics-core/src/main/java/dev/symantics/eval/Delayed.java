@@ -1,0 +1,59 @@
+package dev.symantics.eval;
+
+import dev.symantics.Kind;
+import java.util.function.Function;
+
+/**
+ * The evaluator's {@code repr}, for those who write an instance of it: a value that waits for its environment. Java is
+ * strict, so a plain value would not do for {@code if} or {@code fix}.
+ *
+ * @param <A> the type of the value
+ */
+@FunctionalInterface
+public interface Delayed<A> extends Kind<Eval, A> {
+    A in(Env env);
+
+    /** The value of an {@code Int}, with no box. */
+    default long intIn(Env env) {
+        return (Long) in(env);
+    }
+
+    /** The value of a {@code Bool}, with no box. */
+    default boolean boolIn(Env env) {
+        return (Boolean) in(env);
+    }
+
+    /** The evaluator's {@code narrow}. */
+    static <A> Delayed<A> delayed(Kind<Eval, A> kind) {
+        return (Delayed<A>) kind;
+    }
+
+    /** A term that goes on as one of its parts, which is then in tail position. */
+    static <A> Delayed<A> choice(Function<Env, Delayed<A>> choose) {
+        return new Choice<>(choose);
+    }
+
+    /** An {@code Int} that is computed with no box. */
+    @FunctionalInterface
+    interface OfInt extends Delayed<Long> {
+        @Override
+        long intIn(Env env);
+
+        @Override
+        default Long in(Env env) {
+            return intIn(env);
+        }
+    }
+
+    /** A {@code Bool} that is computed with no box. */
+    @FunctionalInterface
+    interface OfBool extends Delayed<Boolean> {
+        @Override
+        boolean boolIn(Env env);
+
+        @Override
+        default Boolean in(Env env) {
+            return boolIn(env);
+        }
+    }
+}

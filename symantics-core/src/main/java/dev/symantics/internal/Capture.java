@@ -1,0 +1,139 @@
+package dev.symantics.internal;
+
+import dev.symantics.Any;
+import dev.symantics.Depth;
+import dev.symantics.Interpreter;
+import dev.symantics.Kind;
+import dev.symantics.Lang;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.SymanticsException;
+import dev.symantics.form.Argument;
+import dev.symantics.form.Form;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The interpreter that makes a tree. It calls each binder's body once and at once, as a pass with state expects. Levels
+ * are given out afterwards, since one piece may be used in several places, at several depths.
+ */
+final class Capture implements Interpreter<Any> {
+    /** A piece of a term, which can be written out wherever its variables are in scope. */
+    private interface Draft<A> extends Kind<Any, A> {
+        Node writeOut(Capture capture);
+    }
+
+    private static final class Variable implements Draft<Object> {
+        private static final int OUT_OF_SCOPE = -1;
+
+        private int level = OUT_OF_SCOPE;
+
+        @Override
+        public Node writeOut(Capture capture) {
+            if (level == OUT_OF_SCOPE) {
+                throw escaped();
+            }
+            return new Node.Variable(level, 0);
+        }
+    }
+
+    private final Lang<?> language;
+    private final Limits limits;
+    private int drafted;
+    private int written;
+    private int level;
+
+    private Capture(Lang<?> language, Limits limits) {
+        this.language = language;
+        this.limits = limits;
+    }
+
+    static Node tree(Lang<?> language, Limits limits, Function<Interpreter<Any>, ? extends Kind<Any, ?>> term) {
+        record Drafted(Capture capture, Kind<Any, ?> draft) {}
+        Drafted whole = Depth.attempt(() -> {
+            Capture capture = new Capture(language, limits);
+            return new Drafted(capture, term.apply(capture));
+        });
+        return Depth.run(whole.capture.drafted, () -> whole.capture.write(whole.draft));
+    }
+
+    static SymanticsException escaped() {
+        return Problem.of(ProblemKind.UNBOUND_VARIABLE, "a variable or piece of a term is used outside its binder")
+                .exception();
+    }
+
+    @Override
+    public <A> Kind<Any, A> node(Form form, List<Argument<Any>> arguments) {
+        Depth.reached(++drafted);
+        count(drafted);
+        if (!language.includes(form.syntax())) {
+            String message = "the result needs the form '" + form + "', which the language " + language + " lacks";
+            throw Problem.of(ProblemKind.UNKNOWN_FORM, message).exception();
+        }
+        List<Supplier<Operand>> drafts = new ArrayList<>(arguments.size());
+        for (Argument<Any> argument : arguments) {
+            drafts.add(draft(argument));
+        }
+        return (Draft<A>) capture -> {
+            Operand[] operands = new Operand[drafts.size()];
+            for (int i = 0; i < operands.length; i++) {
+                operands[i] = drafts.get(i).get();
+            }
+            return new Node.Call(form, List.of(operands), 0);
+        };
+    }
+
+    private Supplier<Operand> draft(Argument<Any> argument) {
+        return switch (argument) {
+            case Argument.Literal<Any>(Object value) -> () -> new Operand.Literal(value);
+            case Argument.Single<Any>(Kind<Any, ?> term) -> () -> write(term);
+            case Argument.Many<Any>(List<Kind<Any, ?>> terms) ->
+                () -> {
+                    List<Node> nodes = new ArrayList<>(terms.size());
+                    for (Kind<Any, ?> term : terms) {
+                        nodes.add(write(term));
+                    }
+                    return new Operand.Many(List.copyOf(nodes));
+                };
+            case Argument.Binder<Any> binder -> draft(binder);
+        };
+    }
+
+    private Supplier<Operand> draft(Argument.Binder<Any> binder) {
+        var stated = List.copyOf(binder.variables());
+        Variable[] variables = new Variable[stated.size()];
+        for (int i = 0; i < variables.length; i++) {
+            variables[i] = new Variable();
+        }
+        Kind<Any, ?> body = binder.body().apply(List.of(variables));
+        return () -> {
+            for (Variable variable : variables) {
+                variable.level = level++;
+            }
+            Node node = write(body);
+            for (Variable variable : variables) {
+                variable.level = Variable.OUT_OF_SCOPE;
+                level--;
+            }
+            return new Operand.Binder(stated, node);
+        };
+    }
+
+    private Node write(Kind<Any, ?> kind) {
+        count(++written);
+        if (kind instanceof Draft<?> draft) {
+            return draft.writeOut(this);
+        }
+        throw escaped();
+    }
+
+    private void count(int forms) {
+        if (forms > limits.maxForms()) {
+            throw limits.tooManyForms().exception();
+        }
+        Limits.checkInterrupt();
+    }
+}

@@ -1,0 +1,175 @@
+package dev.symantics.internal;
+
+import dev.symantics.Any;
+import dev.symantics.Depth;
+import dev.symantics.Interpreter;
+import dev.symantics.Kind;
+import dev.symantics.Lang;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.SymanticsException;
+import dev.symantics.Term;
+import dev.symantics.type.Type;
+import dev.symantics.view.View;
+import io.vavr.control.Either;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A term: a function from an interpreter to its result, with what has been worked out about it. The function is the
+ * user's own for a term written in Java, and replays a checked tree for one that was read or made by a pass.
+ *
+ * @param <L> the language
+ * @param <A> the type of the term
+ */
+public final class ClosedTerm<L, A> implements Term<L, A> {
+    private final Lang<L> language;
+    private final Function<Interpreter<Any>, ? extends Kind<Any, ?>> body;
+    private final Supplier<Shape> shape;
+    private final Supplier<Node> tree;
+    private final Supplier<Type<?>> type;
+
+    private ClosedTerm(
+            Lang<L> language,
+            Function<Interpreter<Any>, ? extends Kind<Any, ?>> body,
+            Supplier<Shape> shape,
+            Supplier<Node> tree,
+            Supplier<Type<?>> type) {
+        this.language = language;
+        this.body = body;
+        this.shape = shape;
+        this.tree = tree;
+        this.type = type;
+    }
+
+    public static <L, A> ClosedTerm<L, A> of(Term<L, A> term) {
+        return (ClosedTerm<L, A>) term;
+    }
+
+    /** A term written in Java, which javac has checked. */
+    public static <L, A> Term<L, A> written(
+            Lang<L> language, Limits limits, Function<Interpreter<Any>, Kind<Any, A>> body) {
+        Supplier<Node> tree = new Once<>(() -> Capture.tree(language, limits, body));
+        return new ClosedTerm<>(language, body, new Once<>(() -> Size.of(body, limits)), tree, inferred(tree));
+    }
+
+    /** The result of a pass, which runs now. */
+    public static <L, A> Term<L, A> built(
+            Lang<L> language, Limits limits, Function<Interpreter<Any>, Kind<Any, A>> pass) {
+        Node tree = Capture.tree(language, limits, pass);
+        return replaying(language, tree, inferred(() -> tree));
+    }
+
+    /**
+     * A tree that was read, if it has the expected type.
+     *
+     * @throws SymanticsException if it does not
+     */
+    public static <L, A> Term<L, A> check(Lang<L> language, Node tree, Type<A> expected, Locator locator) {
+        Typing.check(tree, expected, locator);
+        return replaying(language, tree, () -> expected);
+    }
+
+    /**
+     * A tree that was read, at its most general type.
+     *
+     * @throws SymanticsException if it has no type
+     */
+    public static <L> Term<L, ?> check(Lang<L> language, Node tree, Locator locator) {
+        Type<?> type = Typing.check(tree, null, locator).type();
+        return replaying(language, tree, () -> type);
+    }
+
+    private static <L, A> Term<L, A> replaying(Lang<L> language, Node tree, Supplier<Type<?>> type) {
+        Supplier<Shape> shape = new Once<>(() -> Shape.of(tree));
+        return new ClosedTerm<>(
+                language,
+                interpreter -> Depth.run(shape.get().depth(), () -> new Replay<>(interpreter).of(tree, new Scope<>())),
+                shape,
+                () -> tree,
+                type);
+    }
+
+    private static Supplier<Type<?>> inferred(Supplier<Node> tree) {
+        return new Once<>(() -> Typing.check(tree.get(), null, Locator.NOWHERE).type());
+    }
+
+    /** The same term in a language that has all its forms. */
+    public <M> Term<M, A> within(Lang<M> richer) {
+        return new ClosedTerm<>(richer, body, shape, tree, type);
+    }
+
+    public Node tree() {
+        return tree.get();
+    }
+
+    public Shape shape() {
+        return shape.get();
+    }
+
+    /**
+     * Interprets this term as a part of another, which has seen to the stack.
+     *
+     * <p>This is the cast that lets a lambda be a polymorphic term. The body was typed at {@link Any}, of which it can
+     * know nothing, so it treats every witness alike.
+     */
+    @SuppressWarnings("unchecked")
+    public <R> Kind<R, A> spliced(Interpreter<?> interpreter) {
+        return (Kind<R, A>) body.apply((Interpreter<Any>) interpreter);
+    }
+
+    @Override
+    public <R, T> T interpret(Interpreter<R> interpreter, Function<? super Kind<R, A>, ? extends T> finish) {
+        // By size and not by depth, since an interpreter that passes a context along can string a bushy term out.
+        return Depth.run(size(), () -> finish.apply(this.<R>spliced(interpreter)));
+    }
+
+    @Override
+    public Lang<L> language() {
+        return language;
+    }
+
+    @Override
+    public Type<?> type() {
+        return type.get();
+    }
+
+    @Override
+    public <B> Either<Problem, Term<L, B>> as(Type<B> wanted) {
+        return SymanticsException.catching(() -> {
+            Typing.requireInstance(type(), wanted);
+            return new ClosedTerm<L, B>(language, body, shape, tree, () -> wanted);
+        });
+    }
+
+    @Override
+    public int size() {
+        return shape().size();
+    }
+
+    @Override
+    public String toString() {
+        return View.show(this);
+    }
+
+    /** A value worked out on first use. It takes no lock, as the work may move to another thread; a race repeats it. */
+    private static final class Once<T> implements Supplier<T> {
+        private final Supplier<? extends T> work;
+        private volatile @Nullable T value;
+
+        Once(Supplier<? extends T> work) {
+            this.work = work;
+        }
+
+        @Override
+        public T get() {
+            T known = value;
+            if (known == null) {
+                known = work.get();
+                value = known;
+            }
+            return known;
+        }
+    }
+}

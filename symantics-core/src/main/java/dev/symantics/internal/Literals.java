@@ -1,0 +1,38 @@
+package dev.symantics.internal;
+
+import dev.symantics.Source;
+import dev.symantics.form.Codec;
+
+/** How literals are written in text: numbers and truth values bare, and all else in quotes, escaped as in JSON. */
+public final class Literals {
+    private Literals() {}
+
+    public static String text(Codec<?> codec, Object value) {
+        String text = codec.write(value);
+        boolean bare = switch (codec.spelling()) {
+            case INTEGER, BOOLEAN -> true;
+            case NUMBER -> Character.isDigit(text.charAt(text.length() - 1));
+            case TEXT -> false;
+        };
+        return bare ? text : quoted(text);
+    }
+
+    /** Text in double quotes, on one line, with nothing in it that a terminal would act on. */
+    public static String quoted(String text) {
+        StringBuilder out = new StringBuilder("\"");
+        text.codePoints().forEach(c -> {
+            switch (c) {
+                case '"', '\\' -> out.append('\\').append((char) c);
+                case '\n' -> out.append("\\n");
+                case '\r' -> out.append("\\r");
+                case '\t' -> out.append("\\t");
+                default -> {
+                    for (char unit : Character.toChars(c)) {
+                        out.append(Source.isInvisible(c) ? "\\u%04x".formatted((int) unit) : unit);
+                    }
+                }
+            }
+        });
+        return out.append('"').toString();
+    }
+}

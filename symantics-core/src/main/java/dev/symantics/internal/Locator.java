@@ -1,0 +1,12 @@
+package dev.symantics.internal;
+
+import dev.symantics.Problem;
+
+/** Turns the {@linkplain Node#place place} of a node into a line, a column and a path. It runs only on failure. */
+@FunctionalInterface
+public interface Locator {
+    /** For a tree that was not read from anywhere. */
+    Locator NOWHERE = (problem, place) -> problem;
+
+    Problem locate(Problem problem, int place);
+}

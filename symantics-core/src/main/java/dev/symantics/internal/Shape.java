@@ -1,0 +1,41 @@
+package dev.symantics.internal;
+
+import dev.symantics.Depth;
+
+/**
+ * How many forms and variables a term has, and how deeply they nest.
+ *
+ * @param size stops growing at {@link Integer#MAX_VALUE}, as Java code can share a term with itself many times over
+ */
+public record Shape(int size, int depth) {
+    static final Shape LEAF = new Shape(1, 1);
+
+    /** This form with one more term under it. */
+    Shape with(Shape child) {
+        return new Shape((int) Math.min((long) size + child.size, Integer.MAX_VALUE), Math.max(depth, child.depth + 1));
+    }
+
+    static Shape of(Node tree) {
+        return Depth.attempt(() -> of(tree, 0));
+    }
+
+    private static Shape of(Node node, int depth) {
+        Depth.reached(depth);
+        Shape shape = LEAF;
+        if (node instanceof Node.Call call) {
+            for (Operand operand : call.operands()) {
+                switch (operand) {
+                    case Operand.Literal ignored -> {}
+                    case Node child -> shape = shape.with(of(child, depth + 1));
+                    case Operand.Binder binder -> shape = shape.with(of(binder.body(), depth + 1));
+                    case Operand.Many many -> {
+                        for (Node child : many.nodes()) {
+                            shape = shape.with(of(child, depth + 1));
+                        }
+                    }
+                }
+            }
+        }
+        return shape;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.symantics.internal;
+
+import dev.symantics.Any;
+import dev.symantics.Depth;
+import dev.symantics.Interpreter;
+import dev.symantics.Kind;
+import dev.symantics.Limits;
+import dev.symantics.form.Argument;
+import dev.symantics.form.Form;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+
+/** The interpreter that measures a term. Every form counts alike, so it is a uniform rule and nothing else. */
+final class Size implements Interpreter<Any> {
+    private record Measured<A>(Shape shape) implements Kind<Any, A> {}
+
+    private final Limits limits;
+    private int seen;
+
+    private Size(Limits limits) {
+        this.limits = limits;
+    }
+
+    static Shape of(Function<Interpreter<Any>, ? extends Kind<Any, ?>> term, Limits limits) {
+        Shape shape = Depth.attempt(() -> narrow(term.apply(new Size(limits))));
+        if (shape.size() > limits.maxForms()) {
+            throw limits.tooManyForms().exception();
+        }
+        return shape;
+    }
+
+    @Override
+    public <A> Kind<Any, A> node(Form form, List<Argument<Any>> arguments) {
+        Depth.reached(++seen);
+        if (seen > limits.maxForms()) {
+            throw limits.tooManyForms().exception();
+        }
+        Shape shape = Shape.LEAF;
+        for (Argument<Any> argument : arguments) {
+            switch (argument) {
+                case Argument.Literal<Any> ignored -> {}
+                case Argument.Single<Any> single -> shape = shape.with(narrow(single.term()));
+                case Argument.Many<Any> many -> {
+                    for (Kind<Any, ?> term : many.terms()) {
+                        shape = shape.with(narrow(term));
+                    }
+                }
+                case Argument.Binder<Any> binder -> {
+                    List<Kind<Any, ?>> variables =
+                            Collections.nCopies(binder.variables().size(), new Measured<>(Shape.LEAF));
+                    shape = shape.with(narrow(binder.body().apply(variables)));
+                }
+            }
+        }
+        return new Measured<>(shape);
+    }
+
+    private static Shape narrow(Kind<Any, ?> kind) {
+        if (kind instanceof Measured<?> measured) {
+            return measured.shape;
+        }
+        throw Capture.escaped();
+    }
+}

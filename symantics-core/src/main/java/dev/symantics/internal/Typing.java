@@ -1,0 +1,114 @@
+package dev.symantics.internal;
+
+import dev.symantics.Depth;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.SymanticsException;
+import dev.symantics.internal.Constraints.Equation;
+import dev.symantics.internal.Unifier.Cell;
+import dev.symantics.type.Type;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The types in a well-typed tree. It is for one thread.
+ *
+ * <p>Inference is quick and forgetful: a failed equation leaves the types half changed, and a cyclic type is noticed
+ * only at the end. To report either, it is run again up to the first bad equation.
+ */
+public final class Typing {
+    private static final int ALL = Integer.MAX_VALUE;
+
+    private final Constraints solved;
+    private final Map<Operand, List<Cell>> cells;
+
+    private Typing(Constraints solved, Map<Operand, List<Cell>> cells) {
+        this.solved = solved;
+        this.cells = cells;
+    }
+
+    /**
+     * The type of every node and variable of a tree, at an expected type if one is given. A type that nothing decides
+     * stays a variable.
+     *
+     * @throws SymanticsException if the tree is ill typed
+     */
+    public static Typing of(Node tree, @Nullable Type<?> expected) {
+        return Depth.attempt(() -> infer(tree, expected, Locator.NOWHERE, new IdentityHashMap<>()));
+    }
+
+    /** The type of the whole tree only. */
+    static Typing check(Node tree, @Nullable Type<?> expected, Locator locator) {
+        return Depth.attempt(() -> infer(tree, expected, locator, null));
+    }
+
+    /** Requires that {@code wanted} be {@code general} with types put for its variables. */
+    static void requireInstance(Type<?> general, Type<?> wanted) {
+        boolean fits = Depth.attempt(() -> {
+            Unifier unifier = new Unifier();
+            return unifier.unify(unifier.rigid(wanted), unifier.flexible(general));
+        });
+        if (!fits) {
+            throw mismatch(wanted.toString(), general.toString(), "").exception();
+        }
+    }
+
+    /** The type of the whole tree. */
+    public Type<?> type() {
+        return solved.unifier().solution(solved.whole());
+    }
+
+    public Type<?> typeOf(Node node) {
+        return solutions(node).getFirst();
+    }
+
+    public List<Type<?>> variablesOf(Operand.Binder binder) {
+        return solutions(binder);
+    }
+
+    private List<Type<?>> solutions(Operand operand) {
+        return Objects.requireNonNull(cells.get(operand), "not a part of this tree").stream()
+                .<Type<?>>map(solved.unifier()::solution)
+                .toList();
+    }
+
+    private static Typing infer(
+            Node tree, @Nullable Type<?> expected, Locator locator, @Nullable Map<Operand, List<Cell>> cells) {
+        Constraints all = Constraints.solve(tree, expected, ALL, cells);
+        if (all.stoppedAt() == null && !all.unifier().isCyclic()) {
+            return new Typing(all, cells == null ? Map.of() : cells);
+        }
+        int bad = all.solvedCount();
+        boolean cyclic = isCyclicAfter(tree, expected, bad);
+        if (cyclic) {
+            int good = 0;
+            while (bad - good > 1) {
+                int middle = (good + bad) >>> 1;
+                if (isCyclicAfter(tree, expected, middle)) {
+                    bad = middle;
+                } else {
+                    good = middle;
+                }
+            }
+            bad = good;
+        }
+        Constraints before = Constraints.solve(tree, expected, bad, null);
+        Equation equation = Objects.requireNonNull(before.stoppedAt());
+        List<String> shown = Type.showTogether(List.of(
+                before.unifier().solution(equation.expected()), before.unifier().solution(equation.found())));
+        Problem problem = mismatch(shown.getFirst(), shown.getLast(), cyclic ? ": a type cannot contain itself" : "");
+        throw locator.locate(problem, equation.place()).exception();
+    }
+
+    private static boolean isCyclicAfter(Node tree, @Nullable Type<?> expected, int equations) {
+        return Constraints.solve(tree, expected, equations, null).unifier().isCyclic();
+    }
+
+    private static Problem mismatch(String expected, String found, String remark) {
+        return Problem.of(ProblemKind.TYPE, "expected " + expected + ", found " + found + remark)
+                .withTypes(expected, found);
+    }
+}

@@ -1,0 +1,207 @@
+package dev.symantics.internal;
+
+import dev.symantics.Depth;
+import dev.symantics.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves equations between types, held as a graph so that shared parts are visited once.
+ *
+ * <p>An occurs check at each equation would take quadratic time. So equations may tie knots in the graph, and
+ * {@link #isCyclic} looks for them once, at the end.
+ */
+@SuppressWarnings("ReferenceEquality") // a cell is its identity
+final class Unifier {
+    /** A type that may be partly unknown. */
+    static final class Cell {
+        private static final Cell[] NONE = {};
+
+        /** A class; or the index of a variable that may not be solved; or null while unknown. */
+        private final @Nullable Object head;
+
+        private final Cell[] arguments;
+        private Cell link = this;
+        private Visit visit = Visit.NEW;
+        private @Nullable Type<?> solution;
+
+        private Cell(@Nullable Object head, Cell[] arguments) {
+            this.head = head;
+            this.arguments = arguments;
+        }
+    }
+
+    private enum Visit {
+        NEW,
+        OPEN,
+        DONE
+    }
+
+    private final Cell integer = new Cell(Long.class, Cell.NONE);
+    private final Cell bool = new Cell(Boolean.class, Cell.NONE);
+    private final List<Cell> linked = new ArrayList<>();
+    private final Map<Object, Type<?>> rigidVariables = new HashMap<>();
+    private int variablesNamed;
+
+    Cell unknown() {
+        return new Cell(null, Cell.NONE);
+    }
+
+    /** A part of a form's typing rule, with an unknown for each variable. These types are small. */
+    Cell instance(Type<?> type, List<Cell> variables) {
+        if (type.isVariable()) {
+            while (variables.size() <= type.index()) {
+                variables.add(unknown());
+            }
+            return variables.get(type.index());
+        }
+        Class<?> head = type.javaClass();
+        if (head == Long.class || head == Boolean.class) {
+            return head == Long.class ? integer : bool;
+        }
+        Cell[] arguments = new Cell[type.arguments().size()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = instance(type.arguments().get(i), variables);
+        }
+        return new Cell(head, arguments);
+    }
+
+    /** A type of any size, whose variables are unknowns. */
+    Cell flexible(Type<?> type) {
+        return convert(type, false, new IdentityHashMap<>(4), new HashMap<>(), 0);
+    }
+
+    /** A type of any size, whose variables stand for themselves. */
+    Cell rigid(Type<?> type) {
+        return convert(type, true, new IdentityHashMap<>(4), new HashMap<>(), 0);
+    }
+
+    private Cell convert(Type<?> type, boolean rigid, Map<Type<?>, Cell> seen, Map<Integer, Cell> unknowns, int depth) {
+        Depth.reached(depth);
+        if (type.isVariable()) {
+            return rigid ? new Cell(type.index(), Cell.NONE) : unknowns.computeIfAbsent(type.index(), i -> unknown());
+        }
+        Cell cell = seen.get(type);
+        if (cell == null) {
+            cell = new Cell(type.javaClass(), new Cell[type.arguments().size()]);
+            for (int i = 0; i < cell.arguments.length; i++) {
+                cell.arguments[i] = convert(type.arguments().get(i), rigid, seen, unknowns, depth + 1);
+            }
+            seen.put(type, cell);
+        }
+        return cell;
+    }
+
+    /** Whether two types differ already at the top. */
+    boolean clash(Cell left, Cell right) {
+        Object one = find(left).head;
+        Object other = find(right).head;
+        return one != null && other != null && !one.equals(other);
+    }
+
+    /** Makes two types equal. After a failure the graph is half changed, and of no further use. */
+    boolean unify(Cell left, Cell right) {
+        return unify(left, right, 0);
+    }
+
+    private boolean unify(Cell left, Cell right, int depth) {
+        Cell a = find(left);
+        Cell b = find(right);
+        if (a == b) {
+            return true;
+        } else if (b.head == null) {
+            link(b, a);
+            return true;
+        } else if (a.head == null) {
+            link(a, b);
+            return true;
+        } else if (!a.head.equals(b.head)) {
+            return false;
+        }
+        Depth.reached(depth);
+        // Linking first is what ends the walk on a knot.
+        link(a, b);
+        for (int i = 0; i < a.arguments.length; i++) {
+            if (!unify(a.arguments[i], b.arguments[i], depth + 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void link(Cell from, Cell to) {
+        from.link = to;
+        if (to.arguments.length > 0) {
+            linked.add(to);
+        }
+    }
+
+    private static Cell find(Cell start) {
+        Cell cell = start;
+        while (cell.link != cell) {
+            cell.link = cell.link.link;
+            cell = cell.link;
+        }
+        return cell;
+    }
+
+    /** The occurs check: whether some type now contains itself. No equation may follow it. */
+    boolean isCyclic() {
+        for (Cell cell : linked) {
+            if (isCyclic(cell, 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isCyclic(Cell start, int depth) {
+        Depth.reached(depth);
+        Cell cell = find(start);
+        if (cell.visit != Visit.NEW) {
+            return cell.visit == Visit.OPEN;
+        }
+        cell.visit = Visit.OPEN;
+        for (Cell argument : cell.arguments) {
+            if (isCyclic(argument, depth + 1)) {
+                return true;
+            }
+        }
+        cell.visit = Visit.DONE;
+        return false;
+    }
+
+    /** What a cell has come to, with variables numbered as they are first met. No equation may follow it. */
+    Type<?> solution(Cell cell) {
+        Type<?> known = find(cell).solution;
+        return known != null ? known : Depth.attempt(() -> solution(cell, 0));
+    }
+
+    private Type<?> solution(Cell start, int depth) {
+        Depth.reached(depth);
+        Cell cell = find(start);
+        if (cell.solution == null) {
+            List<Type<?>> arguments = new ArrayList<>(cell.arguments.length);
+            for (Cell argument : cell.arguments) {
+                arguments.add(solution(argument, depth + 1));
+            }
+            cell.solution = switch (cell.head) {
+                case Class<?> head when head == Long.class -> Type.INT;
+                case Class<?> head when head == Boolean.class -> Type.BOOL;
+                case Class<?> head -> Type.generic(head, arguments);
+                case null, default -> rigidOrFresh(cell);
+            };
+        }
+        return cell.solution;
+    }
+
+    private Type<?> rigidOrFresh(Cell cell) {
+        return cell.head == null
+                ? Type.variable(variablesNamed++)
+                : rigidVariables.computeIfAbsent(cell.head, index -> Type.variable(variablesNamed++));
+    }
+}

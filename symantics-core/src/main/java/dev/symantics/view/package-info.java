@@ -1,0 +1,5 @@
+/** The view: a term as fully bracketed text. */
+@NullMarked
+package dev.symantics.view;
+
+import org.jspecify.annotations.NullMarked;
