@@ -1,0 +1,7 @@
+/** Booleans, comparisons, the conditional and the fixed point, with their instances. */
+@org.jspecify.annotations.NullMarked
+module dev.symantics.boolfix {
+    requires transitive dev.symantics.core;
+
+    exports dev.symantics.boolfix;
+}

@@ -1,0 +1,9 @@
+/** The standard language, which brings every interpreter of the library with it. */
+@org.jspecify.annotations.NullMarked
+module dev.symantics.pcf {
+    requires transitive dev.symantics.boolfix;
+    requires transitive dev.symantics.core;
+    requires transitive dev.symantics.mul;
+
+    exports dev.symantics.pcf;
+}
