@@ -7,9 +7,11 @@ module dev.symantics.core {
 
     exports dev.symantics;
     exports dev.symantics.base;
+    exports dev.symantics.debruijn;
     exports dev.symantics.duplicate;
     exports dev.symantics.eval;
     exports dev.symantics.form;
+    exports dev.symantics.initial;
     exports dev.symantics.type;
     exports dev.symantics.view;
     exports dev.symantics.internal to

@@ -1,0 +1,6 @@
+package dev.symantics.debruijn;
+
+/** The environment of a closed term. */
+public enum Empty {
+    EMPTY
+}
