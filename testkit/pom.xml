@@ -17,5 +17,11 @@
       <artifactId>symantics-pcf</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>compile</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,302 @@
+package dev.symantics.testkit;
+
+import static dev.symantics.base.ExpSymForms.ADD;
+import static dev.symantics.base.ExpSymForms.LIT;
+import static dev.symantics.base.LamSymForms.APP;
+import static dev.symantics.base.LamSymForms.LAM;
+import static dev.symantics.boolfix.BoolSymForms.IF;
+import static dev.symantics.boolfix.BoolSymForms.LEQ;
+import static dev.symantics.boolfix.FixSymForms.FIX;
+import static dev.symantics.testkit.Trees.call;
+
+import dev.symantics.Depth;
+import dev.symantics.form.Parameter;
+import dev.symantics.internal.Node;
+import dev.symantics.internal.Operand;
+import dev.symantics.testkit.Context.Given;
+import dev.symantics.testkit.Rules.Use;
+import dev.symantics.type.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.random.RandomGenerator;
+
+/**
+ * Grows one tree by reading typing rules backwards: to make a term of a type, pick a rule that concludes it, and make
+ * its premises. A type may have no term in a context, so a rule is taken only if each premise has a small one.
+ */
+final class Growth {
+    /** How many forms deep the search for a small term goes, not counting those that make the type smaller. */
+    private static final int SEARCH_DEPTH = 3;
+
+    /** How many forms may stand between a variable and the type that it is used for. */
+    private static final int LONGEST_USE = 4;
+
+    private static final int ATTEMPTS = 4;
+    private static final long MOST_ROUNDS = 5;
+
+    /** A way to make the premises of a rule. */
+    private interface Maker extends BiFunction<Type<?>, Context, Optional<Node>> {}
+
+    private final Rules rules;
+    private final Samples samples;
+    private final RandomGenerator random;
+
+    Growth(Rules rules, Samples samples, RandomGenerator random) {
+        this.rules = rules;
+        this.samples = samples;
+        this.random = random;
+    }
+
+    Type<?> anyType() {
+        return rules.randomType(random, 3);
+    }
+
+    /** A closed term of up to about a size. */
+    Optional<Node> term(Type<?> type, int size) {
+        int aim = 1 + (int) (size * Math.sqrt(random.nextDouble()));
+        return Depth.run(
+                aim,
+                () -> small(type, Context.EMPTY)
+                        .flatMap(possible -> grow(type, Context.EMPTY, aim))
+                        .map(Trees::copy));
+    }
+
+    Optional<Node> small(Type<?> type, Context context) {
+        return small(type, context, SEARCH_DEPTH);
+    }
+
+    private Optional<Node> grow(Type<?> type, Context context, int size) {
+        for (int i = 0; i < ATTEMPTS && size > 1; i++) {
+            int roll = random.nextInt(100);
+            Optional<Node> node;
+            if (roll < 30 && !context.givens().isEmpty()) {
+                node = use(inner(context), type, context, sharing(size - 2, 1), this::small);
+            } else if (roll >= 85 && size > 4 && rules.has(LAM, APP)) {
+                node = let(type, context, size);
+            } else if (roll >= 80 && size > 12 && rules.has(LAM, APP, FIX, IF, LEQ, LIT, ADD)) {
+                node = countdown(type, context, size);
+            } else {
+                node = form(type, context, size);
+            }
+            if (node.isPresent()) {
+                return node;
+            }
+        }
+        return small(type, context);
+    }
+
+    private Optional<Node> form(Type<?> type, Context context, int size) {
+        List<Rule> candidates = rules.giving(type);
+        if (candidates.isEmpty()) {
+            return Optional.empty();
+        }
+        int own = (int) candidates.stream()
+                .filter(rule -> !rule.form().result().isVariable())
+                .count();
+        Rule rule = Chance.<Rule>pick(random, candidates, candidate -> weight(candidate, own))
+                .closed(() -> someType(context));
+        return apply(rule, context, this::small)
+                .flatMap(possible -> apply(rule, context, sharing(size - 1, rule.premises())));
+    }
+
+    /** The type's own forms share their weight, so that those of any type are not crowded out. */
+    private static int weight(Rule rule, int ownForms) {
+        if (rule.mayLoop() || rule.premises() == 0) {
+            return rule.mayLoop() ? 4 : 8;
+        }
+        return rule.form().result().isVariable() ? 100 : 1 + 500 / ownForms;
+    }
+
+    /** Makes so many premises, which share a size at random. */
+    private Maker sharing(int size, int premises) {
+        return new Maker() {
+            private int sizeLeft = size;
+            private int premisesLeft = premises;
+
+            @Override
+            public Optional<Node> apply(Type<?> type, Context context) {
+                int fair = Math.max(sizeLeft, 0) / Math.max(premisesLeft, 1);
+                int share = premisesLeft-- == 1 ? fair : fair / 3 + random.nextInt(fair + 1);
+                sizeLeft -= share;
+                return grow(type, context, share);
+            }
+        };
+    }
+
+    private Optional<Node> let(Type<?> type, Context context, int size) {
+        Type<?> bound = someType(context);
+        Maker maker = sharing(size - 2, 2);
+        return small(bound, context)
+                .flatMap(possible -> maker.apply(bound, context))
+                .flatMap(value ->
+                        binder(List.of(bound), type, context, maker).map(body -> call(APP, call(LAM, body), value)));
+    }
+
+    /**
+     * Recursion that ends: {@code (fix self. \n -> if n <= 0 then base else step) rounds}, where the step may use
+     * {@code self (n - 1)}. A random {@code fix} nearly always either ignores its variable or loops.
+     */
+    private Optional<Node> countdown(Type<?> type, Context context, int size) {
+        Node self = Trees.variable(context.level());
+        Node n = Trees.variable(context.level() + 1);
+        Node again = call(APP, self, call(ADD, n, number(-1)));
+        Context inside = context.hiding().binding(List.of(Type.INT));
+        Maker maker = sharing(size - 8, 1);
+        return grow(type, inside, 3)
+                .flatMap(base -> maker.apply(type, inside.offering(again, type))
+                        .map(step -> call(IF, call(LEQ, n, number(0)), base, step)))
+                .map(body -> call(LAM, stating(List.of(Type.INT), body)))
+                .map(function -> call(FIX, stating(List.of(Type.function(Type.INT, type)), function)))
+                .map(loop -> call(APP, loop, number(random.nextLong(MOST_ROUNDS + 1))));
+    }
+
+    private static Node number(long n) {
+        return call(LIT, new Operand.Literal(n));
+    }
+
+    /** A variable, mostly; or else as few forms as will do. */
+    private Optional<Node> small(Type<?> type, Context context, int depth) {
+        List<Given> exact = context.givens().stream()
+                .filter(given -> given.type().equals(type))
+                .toList();
+        if (!exact.isEmpty() && Chance.percent(random, 75)) {
+            return Optional.of(inner(exact).term());
+        }
+        Maker premise = (part, inside) -> type.arguments().contains(part)
+                ? small(part, inside, depth)
+                : depth == 0 || part.equals(type) ? Optional.empty() : small(part, inside, depth - 1);
+        List<Rule> candidates = Chance.shuffled(random, rules.giving(type));
+        candidates.removeIf(rule -> rule.form().result().isVariable() || rule.mayLoop());
+        candidates.sort(Comparator.comparingInt(Rule::premises));
+        for (Rule rule : candidates) {
+            if (rule.premises() > 0 && !exact.isEmpty()) {
+                break;
+            }
+            Optional<Node> node = apply(rule.closed(() -> someType(context)), context, premise);
+            if (node.isPresent()) {
+                return node;
+            }
+        }
+        if (!exact.isEmpty()) {
+            return Optional.of(inner(exact).term());
+        }
+        return depth == 0
+                ? Optional.empty()
+                : context.givens().reversed().stream()
+                        .flatMap(given -> use(given, type, context, lower(depth), lower(depth)).stream())
+                        .findFirst();
+    }
+
+    private Maker lower(int depth) {
+        return (type, context) -> small(type, context, depth - 1);
+    }
+
+    /** A term that takes a given one apart, or applies it, until it has the type. */
+    private Optional<Node> use(Given given, Type<?> type, Context context, Maker maker, Maker check) {
+        record Path(Type<?> reached, io.vavr.collection.List<Use> uses) {}
+        Deque<Path> paths = new ArrayDeque<>(List.of(new Path(given.type(), io.vavr.collection.List.empty())));
+        Set<Type<?>> seen = new HashSet<>();
+        while (!paths.isEmpty()) {
+            Path path = paths.removeFirst();
+            for (Use use : Chance.<Use>shuffled(random, rules.taking(path.reached()))) {
+                Rule rule = use.rule()
+                        .matching(use.rule().form().result(), type)
+                        .orElse(use.rule())
+                        .closed(() -> someType(context));
+                var uses = path.uses().append(new Use(rule, use.position()));
+                if (rule.result().equals(type)) {
+                    return around(given.term(), uses, context, check)
+                            .flatMap(possible -> around(given.term(), uses, context, maker));
+                } else if (uses.size() < LONGEST_USE && seen.add(rule.result())) {
+                    paths.add(new Path(rule.result(), uses));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Node> around(Node innermost, Iterable<Use> uses, Context context, Maker maker) {
+        Optional<Node> node = Optional.of(innermost);
+        for (Use use : uses) {
+            node = node.flatMap(inner -> apply(use.rule(), context, maker, use.position(), Optional.of(inner)));
+        }
+        return node;
+    }
+
+    private Optional<Node> apply(Rule rule, Context context, Maker maker) {
+        return apply(rule, context, maker, -1, Optional.empty());
+    }
+
+    /** A call of a rule's form, with a known term at one position. */
+    private Optional<Node> apply(Rule rule, Context context, Maker maker, int position, Optional<Node> known) {
+        List<Operand> operands = new ArrayList<>();
+        for (Parameter parameter : rule.form().parameters()) {
+            Optional<? extends Operand> operand =
+                    operands.size() == position ? known : operand(rule, parameter, context, maker);
+            if (operand.isEmpty()) {
+                return Optional.empty();
+            }
+            operands.add(operand.get());
+        }
+        return Optional.of(new Node.Call(rule.form(), operands, 0));
+    }
+
+    private Optional<? extends Operand> operand(Rule rule, Parameter parameter, Context context, Maker maker) {
+        return switch (parameter) {
+            case Parameter.Literal literal ->
+                Optional.of(
+                        new Operand.Literal(samples.pick(Type.of(literal.codec().type()), random)));
+            case Parameter.Single single -> maker.apply(rule.apply(single.type()), context);
+            case Parameter.Many many -> Optional.of(many(rule.apply(many.element()), context, maker));
+            case Parameter.Binder binder ->
+                binder(rule.apply(binder.variables()), rule.apply(binder.body()), context, maker);
+        };
+    }
+
+    private Operand many(Type<?> element, Context context, Maker maker) {
+        List<Node> nodes = new ArrayList<>();
+        while (nodes.size() < 5 && Chance.percent(random, nodes.isEmpty() ? 85 : 55)) {
+            Optional<Node> node = maker.apply(element, context);
+            if (node.isEmpty()) {
+                break;
+            }
+            nodes.add(node.get());
+        }
+        return new Operand.Many(Chance.shuffled(random, nodes));
+    }
+
+    private Optional<Operand> binder(List<Type<?>> variables, Type<?> body, Context context, Maker maker) {
+        return maker.apply(body, context.binding(variables)).map(node -> stating(variables, node));
+    }
+
+    private Operand stating(List<Type<?>> variables, Node body) {
+        List<Optional<Type<?>>> stated = new ArrayList<>();
+        for (Type<?> type : variables) {
+            stated.add(Chance.percent(random, 20) && rules.canName(type) ? Optional.of(type) : Optional.empty());
+        }
+        return new Operand.Binder(stated, body);
+    }
+
+    /** A type for a variable that the conclusion leaves open: often one that the context has a use for. */
+    private Type<?> someType(Context context) {
+        return !context.givens().isEmpty() && Chance.percent(random, 30)
+                ? Chance.pick(random, Rule.parts(inner(context).type()).toList())
+                : rules.randomType(random, 2);
+    }
+
+    private Given inner(Context context) {
+        return inner(context.givens());
+    }
+
+    /** Favours the innermost, which has had the fewest chances to be used. */
+    private Given inner(List<Given> givens) {
+        return Chance.percent(random, 40) ? givens.getLast() : Chance.pick(random, givens);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.symantics.testkit;
+
+import dev.symantics.Lang;
+import dev.symantics.form.Form;
+import dev.symantics.form.Parameter;
+import dev.symantics.type.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+
+/** The typing rules of a language, looked up by what they give and by what they take. */
+final class Rules {
+    /** A rule that takes a given term at one position. */
+    record Use(Rule rule, int position) {}
+
+    private final List<Form> forms;
+    private final List<Rule> rules;
+    private final List<Type<?>> groundTypes;
+    private final List<Class<?>> genericClasses;
+    private final Set<Class<?>> named;
+
+    Rules(Lang<?> language, List<Form> forms) {
+        this.forms = List.copyOf(forms);
+        this.rules = forms.stream().map(Rule::of).toList();
+        List<Type<?>> mentioned = forms.stream().flatMap(Rule::typesIn).toList();
+        // A type that many forms mention is listed many times, and so is drawn more often.
+        List<Type<?>> ground = mentioned.stream().filter(Type::isGround).toList();
+        this.groundTypes = ground.isEmpty() ? List.of(Type.INT) : ground;
+        this.genericClasses = mentioned.stream()
+                .filter(type -> !type.isGround() && !type.isVariable())
+                .<Class<?>>map(Type::javaClass)
+                .distinct()
+                .toList();
+        this.named = Set.copyOf(language.types().values());
+    }
+
+    List<Form> forms() {
+        return forms;
+    }
+
+    boolean has(Form... wanted) {
+        return forms.containsAll(List.of(wanted));
+    }
+
+    /** The rules whose conclusion can be a type. */
+    List<Rule> giving(Type<?> type) {
+        List<Rule> found = new ArrayList<>();
+        for (Rule rule : rules) {
+            rule.matching(rule.form().result(), type).ifPresent(found::add);
+        }
+        return found;
+    }
+
+    /** The rules that make something of a term of a type, rather than pass it on unseen. */
+    List<Use> taking(Type<?> type) {
+        List<Use> found = new ArrayList<>();
+        for (Rule rule : rules) {
+            for (int i = 0; i < rule.form().parameters().size(); i++) {
+                int position = i;
+                if (rule.form().parameters().get(i) instanceof Parameter.Single single
+                        && !single.type().isVariable()) {
+                    rule.matching(single.type(), type).ifPresent(matched -> found.add(new Use(matched, position)));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Whether a stored term can state a type. */
+    boolean canName(Type<?> type) {
+        return Rule.parts(type).allMatch(part -> !part.isVariable() && named.contains(part.javaClass()));
+    }
+
+    /** A type that the forms mention, or one built from such types, at most so deeply. */
+    Type<?> randomType(RandomGenerator random, int depth) {
+        if (depth == 0 || genericClasses.isEmpty() || random.nextInt(5) < 3) {
+            return Chance.pick(random, groundTypes);
+        }
+        Class<?> generic = Chance.pick(random, genericClasses);
+        List<Type<?>> arguments = new ArrayList<>(Collections.nCopies(generic.getTypeParameters().length, Type.INT));
+        arguments.replaceAll(ignored -> randomType(random, depth - 1));
+        return Type.generic(generic, arguments);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.symantics.testkit;
+
+import dev.symantics.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+
+/** Values of Java types, for literals and arguments: the user's where there are any, and else the standard ones. */
+final class Samples {
+    static final Samples STANDARD = new Samples(Map.of());
+
+    private final Map<Type<?>, List<?>> given;
+
+    private Samples(Map<Type<?>, List<?>> given) {
+        this.given = given;
+    }
+
+    Samples with(Type<?> type, List<?> values) {
+        if (values.isEmpty()) {
+            throw new IllegalArgumentException("give at least one sample of " + type);
+        }
+        Map<Type<?>, List<?>> more = new HashMap<>(given);
+        more.put(type, List.copyOf(values));
+        return new Samples(more);
+    }
+
+    Object pick(Type<?> type, RandomGenerator random) {
+        if (isStandardInt(type) && Chance.percent(random, 80)) {
+            return Chance.percent(random, 95) ? random.nextLong(-3, 10) : random.nextLong();
+        }
+        List<?> values = listed(type);
+        if (values.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "there are no samples of " + type + ": give some with Generator.withSamples");
+        }
+        return Chance.pick(random, values);
+    }
+
+    /** Values to try in place of one, when shrinking. */
+    List<Object> plainer(Type<?> type, Object value) {
+        List<Object> values = new ArrayList<>(listed(type));
+        if (isStandardInt(type) && value instanceof Long n) {
+            values.addAll(List.of(-n, n / 10, n / 2, n - Long.signum(n)));
+        }
+        return values;
+    }
+
+    private boolean isStandardInt(Type<?> type) {
+        return type.equals(Type.INT) && !given.containsKey(type);
+    }
+
+    private List<?> listed(Type<?> type) {
+        List<?> values = given.get(type);
+        return values == null ? EdgeCases.of(type.javaClass()) : values;
+    }
+}
