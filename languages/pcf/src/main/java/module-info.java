@@ -4,6 +4,7 @@ module dev.symantics.pcf {
     requires transitive dev.symantics.boolfix;
     requires transitive dev.symantics.core;
     requires transitive dev.symantics.mul;
+    requires transitive dev.symantics.serialize;
 
     exports dev.symantics.pcf;
 }

@@ -1,0 +1,67 @@
+package dev.symantics.serialize;
+
+import dev.symantics.Lang;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.Source;
+import dev.symantics.Term;
+import dev.symantics.serialize.internal.JsonInput;
+import dev.symantics.type.Type;
+import io.vavr.control.Either;
+
+/**
+ * The stored format, version 1. Every later release reads it.
+ *
+ * {@snippet :
+ * String json = Json.write(EXP_SYM.term(s -> s.neg(s.lit(8))));   // {"symantics": 1, "term": ["neg", ["lit", 8]]}
+ * Either<Problem, Term<ExpSym<?>, Long>> back = Json.read(json, EXP_SYM, Type.INT);
+ * }
+ */
+public final class Json {
+    static final String KEY = "term";
+
+    static final Loader LOADER = new Loader(
+            reading -> JsonInput.read(
+                    reading.source(),
+                    reading.limits(),
+                    KEY,
+                    in -> new StoredParser(new JsonCursor(in), reading).term()),
+            JsonInput::locate);
+
+    private Json() {}
+
+    /**
+     * A term on one line. Variables are named by depth, so terms that differ only in their names give the same text.
+     *
+     * @throws dev.symantics.SymanticsException if the term states a type that its language has no name for
+     */
+    public static String write(Term<?, ?> term) {
+        return JsonPrinter.print(term, false);
+    }
+
+    /** Like {@link #write}, on indented lines. What lies very deep stays on one line, so the text stays linear. */
+    public static String writePretty(Term<?, ?> term) {
+        return JsonPrinter.print(term, true);
+    }
+
+    /** Reads a term at its most general type, within the default limits. */
+    public static <L> Either<Problem, Term<L, ?>> read(String json, Lang<L> language) {
+        return read(Source.of(json), language, Limits.DEFAULT);
+    }
+
+    /** Reads a term that must have a type, within the default limits. */
+    public static <L, A> Either<Problem, Term<L, A>> read(String json, Lang<L> language, Type<A> type) {
+        return read(Source.of(json), language, type, Limits.DEFAULT);
+    }
+
+    /** Reads a term at its most general type. */
+    public static <L> Either<Problem, Term<L, ?>> read(Source source, Lang<L> language, Limits limits) {
+        return LOADER.load(source, language, limits);
+    }
+
+    /** Reads a term that must have a type. */
+    public static <L, A> Either<Problem, Term<L, A>> read(
+            Source source, Lang<L> language, Type<A> type, Limits limits) {
+        return LOADER.load(source, language, type, limits);
+    }
+}

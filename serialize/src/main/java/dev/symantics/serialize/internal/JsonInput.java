@@ -1,0 +1,200 @@
+package dev.symantics.serialize.internal;
+
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.Source;
+import dev.symantics.SymanticsException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.BitSet;
+import java.util.function.Function;
+
+/**
+ * Gson's strict reader, whose every failure is a {@link SymanticsException} with a cause and a place.
+ *
+ * <p>A place is the number of a token: a bracket, a key or a scalar. Counting is all that reading pays for it; only
+ * {@link #locate} works out a line, a column and a path.
+ */
+public final class JsonInput {
+    /** What comes next. */
+    public enum Token {
+        ARRAY("an array"),
+        OBJECT("an object"),
+        STRING("a string"),
+        NUMBER("a number"),
+        BOOLEAN("true or false"),
+        NULL("null"),
+        /** The end of an array, of an object, or of the input. */
+        END("nothing");
+
+        private final String description;
+
+        Token(String description) {
+            this.description = description;
+        }
+    }
+
+    private final Source source;
+    private final Limits limits;
+    private final JsonReader reader;
+    private final BitSet damagedTokens;
+    private int place;
+
+    JsonInput(Source source, Limits limits) {
+        this.source = source;
+        this.limits = limits;
+        this.reader = new JsonReader(new StringReader(JsonTokens.withPlainSpaces(source.text())));
+        this.damagedTokens = JsonTokens.damaged(source);
+        reader.setStrictness(Strictness.STRICT);
+        reader.setNestingLimit(Integer.MAX_VALUE);
+    }
+
+    /**
+     * Reads a whole input: {@code {"symantics": 1, key: content}}, or the content alone, which is then no object.
+     *
+     * @param content reads exactly one value, and sees to its own depth and to the nesting limit
+     */
+    public static <T> T read(Source source, Limits limits, String key, Function<JsonInput, T> content) {
+        if (source.text().length() > limits.maxInput()) {
+            throw limits.tooLong().exception();
+        }
+        return Envelope.open(() -> new JsonInput(source, limits), key, content);
+    }
+
+    /** Gives a problem the line, column and path of a {@link #place}. */
+    public static Problem locate(Source source, Problem problem, int place) {
+        return JsonTokens.at(source, place).locate(problem);
+    }
+
+    /** The place of the next token. */
+    public int place() {
+        return place;
+    }
+
+    public Token peek() {
+        try {
+            return switch (reader.peek()) {
+                case BEGIN_ARRAY -> Token.ARRAY;
+                case BEGIN_OBJECT -> Token.OBJECT;
+                case STRING, NAME -> Token.STRING;
+                case NUMBER -> Token.NUMBER;
+                case BOOLEAN -> Token.BOOLEAN;
+                case NULL -> Token.NULL;
+                case END_ARRAY, END_OBJECT, END_DOCUMENT -> Token.END;
+            };
+        } catch (IOException e) {
+            throw malformed();
+        }
+    }
+
+    public boolean hasNext() {
+        return peek() != Token.END;
+    }
+
+    /** Enters an array, which a problem would call {@code what}. */
+    public void beginArray(String what) {
+        if (peek() != Token.ARRAY) {
+            throw expected(what);
+        }
+        step();
+    }
+
+    /** Leaves an array or object, which must have nothing more in it. */
+    public void end() {
+        if (hasNext()) {
+            throw expected("a closing bracket");
+        }
+        step();
+    }
+
+    /** A string or a key, which a problem would call {@code what}. */
+    public String string(String what) {
+        if (peek() != Token.STRING) {
+            throw expected(what);
+        }
+        return scalar(what);
+    }
+
+    /** A string; or a number or a truth value, as it is spelled. */
+    public String scalar(String what) {
+        try {
+            String text = switch (reader.peek()) {
+                case STRING, NUMBER -> reader.nextString();
+                case NAME -> reader.nextName();
+                case BOOLEAN -> String.valueOf(reader.nextBoolean());
+                default -> throw expected(what);
+            };
+            if (damagedTokens.get(place)) {
+                throw JsonTokens.at(source, place).damage().exception();
+            }
+            place++;
+            return text;
+        } catch (IOException e) {
+            throw malformed();
+        }
+    }
+
+    /** Passes over one value, within the nesting limit. */
+    public void skip() {
+        skip(limits.maxNesting());
+    }
+
+    /** Passes over content, whose reader may count a form and its list as one level. */
+    void skipContent() {
+        skip(2L * limits.maxNesting());
+    }
+
+    /** The failure of finding the next token where {@code what} should be. */
+    public SymanticsException expected(String what) {
+        return failure(Problem.of(ProblemKind.SYNTAX, "expected " + what + ", found " + peek().description), place);
+    }
+
+    /** The failure that carries a problem at a place. */
+    public SymanticsException failure(Problem problem, int place) {
+        return locate(source, problem, place).exception();
+    }
+
+    /** Takes the next token, whatever it is. */
+    void step() {
+        try {
+            JsonToken token = reader.peek();
+            switch (token) {
+                case BEGIN_ARRAY -> reader.beginArray();
+                case END_ARRAY -> reader.endArray();
+                case BEGIN_OBJECT -> reader.beginObject();
+                case END_OBJECT -> reader.endObject();
+                case NAME, STRING -> {
+                    // Gson is strict about a string only if it is read.
+                    var unused = token == JsonToken.NAME ? reader.nextName() : reader.nextString();
+                }
+                default -> reader.skipValue();
+            }
+            place++;
+        } catch (IOException e) {
+            throw malformed();
+        }
+    }
+
+    private void skip(long maxDepth) {
+        int depth = 0;
+        do {
+            switch (peek()) {
+                case ARRAY, OBJECT -> depth++;
+                case END -> depth--;
+                default -> {}
+            }
+            if (depth > maxDepth) {
+                throw failure(limits.tooNested(), place);
+            }
+            step();
+        } while (depth > 0);
+    }
+
+    private SymanticsException malformed() {
+        return Malformed.diagnose(source, place).exception();
+    }
+}
