@@ -3,6 +3,7 @@
 module dev.symantics.pcf {
     requires transitive dev.symantics.boolfix;
     requires transitive dev.symantics.core;
+    requires transitive dev.symantics.machines;
     requires transitive dev.symantics.mul;
     requires transitive dev.symantics.serialize;
 

@@ -1,0 +1,86 @@
+package dev.symantics.machines;
+
+import dev.symantics.Limits;
+import dev.symantics.internal.Scope;
+import dev.symantics.machines.Suspended.Closure;
+import dev.symantics.machines.Suspended.Thunk;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs linear code: the paper's {@code exec}, with an environment and a list of callers. */
+final class Executor extends Engine {
+    /** Where to go on when a body returns. */
+    private record Caller(
+            int address, Scope<Object> env, @Nullable Caller next) {}
+
+    private final Instruction[] code;
+
+    Executor(Instruction[] code, Limits limits) {
+        super(limits);
+        this.code = code;
+    }
+
+    @Override
+    Object evaluate(Body start, Scope<Object> startEnv, Run run) {
+        ValueStack stack = run.stack;
+        int next = address(start);
+        Scope<Object> env = startEnv;
+        Caller caller = null;
+        while (true) {
+            run.step();
+            switch (code[next++]) {
+                case Instruction.Load load -> stack.push(env.get(load.level()));
+                case Instruction.Push push -> stack.push(push.constant().value());
+                case Instruction.Operate operate -> operate.operation().on(stack);
+                case Instruction.Cond cond -> next = (boolean) stack.pop() ? next : address(cond.otherwise());
+                case Instruction.Jump jump -> next = address(jump.target());
+                case Instruction.Close close -> stack.push(new Closure(this, close.body(), env));
+                case Instruction.App app -> {
+                    Object argument = stack.pop();
+                    Object function = stack.pop();
+                    if (function instanceof Closure closure && owns(closure)) {
+                        caller = app.tail() ? caller : waiting(next, env, caller, run);
+                        next = address(closure.body);
+                        env = closure.env.with(argument);
+                    } else {
+                        stack.push(applyForeign(function, argument));
+                    }
+                }
+                case Instruction.Force force -> {
+                    Supplier<?> supplier = (Supplier<?>) stack.pop();
+                    if (supplier instanceof Thunk thunk && owns(thunk)) {
+                        caller = force.tail() ? caller : waiting(next, env, caller, run);
+                        next = address(thunk.body);
+                        env = thunk.env;
+                    } else {
+                        stack.push(supplier.get());
+                    }
+                }
+                case Instruction.Return ignored -> {
+                    if (caller == null) {
+                        return stack.pop();
+                    }
+                    run.returned();
+                    next = caller.address;
+                    env = caller.env;
+                    caller = caller.next;
+                }
+                case Instruction.Fix fix -> stack.push(Thunk.recursive(this, fix.body(), env));
+                case Instruction.Delay delay -> stack.push(Thunk.of(this, delay.body(), env));
+                case Instruction.Bind bind -> stack.push(binder(bind.variables(), bind.body(), env));
+                case Instruction.Halt ignored -> {
+                    return stack.pop();
+                }
+            }
+        }
+    }
+
+    private static Caller waiting(int address, Scope<Object> env, @Nullable Caller caller, Run run) {
+        run.called(0);
+        return new Caller(address, env, caller);
+    }
+
+    private static int address(Body body) {
+        return ((Label) body).address;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.symantics.machines;
+
+import dev.symantics.Depth;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.internal.Scope;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One evaluation: its stack of values, and the counts that hold it to its limits.
+ *
+ * <p>The engines take no Java stack of their own. But a meaning or a Java function may call back into the term, and
+ * then the same run goes on, nested. It moves to a {@linkplain Depth deep} stack when that goes far.
+ */
+final class Run {
+    /** How many nested entries any thread is trusted to hold, at first and at most. */
+    private static final int FIRST_EDGE = 64;
+
+    private static final int LAST_EDGE = 128;
+
+    /** How many values or frames a pending call may hold on average. */
+    private static final long ROOM_PER_CALL = 4;
+
+    private static final int INTERRUPT_PERIOD = 1024;
+
+    /** The innermost run on this thread. Whenever other code sees it, it is waiting for that code. */
+    private static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
+
+    final ValueStack stack = new ValueStack();
+
+    private final Engine engine;
+    private final Limits limits;
+    private final long room;
+    private long stepsLeft;
+    private int calls;
+    private int nesting;
+    private int edge = FIRST_EDGE;
+
+    private Run(Engine engine, int nesting) {
+        this.engine = engine;
+        this.limits = engine.limits;
+        this.room = ROOM_PER_CALL * limits.maxCalls() + limits.maxForms();
+        this.stepsLeft = limits.maxSteps();
+        this.nesting = nesting;
+    }
+
+    /** Evaluates a body for Java code: in the run of the same term that waits for that code, or else in a new one. */
+    @SuppressWarnings("ReferenceEquality")
+    static Object enter(Engine engine, Body body, Scope<Object> env) {
+        Run waiting = CURRENT.get();
+        if (waiting != null && waiting.engine == engine) {
+            return waiting.nested(body, env);
+        }
+        try {
+            return new Run(engine, waiting == null ? 0 : waiting.nesting).nested(body, env);
+        } catch (StackOverflowError e) {
+            throw Depth.exhausted().exception();
+        } catch (OutOfMemoryError e) {
+            // No limit counts closures and variables. They are garbage by now, so there is room to say so.
+            throw Problem.of(ProblemKind.LIMIT, "the run needs more memory than the limit of the heap")
+                    .exception();
+        }
+    }
+
+    void step() {
+        if (--stepsLeft < 0) {
+            throw limits.tooManySteps().exception();
+        }
+        if (stepsLeft % INTERRUPT_PERIOD == 0) {
+            Limits.checkInterrupt();
+        }
+    }
+
+    /** Counts a call that is not in tail position, with so many frames of the engine's own below it. */
+    void called(int frames) {
+        if (++calls > limits.maxCalls()) {
+            throw limits.tooManyCalls().exception();
+        }
+        if (Math.max(frames, stack.size()) > room) {
+            String message = String.format(
+                    Locale.ROOT,
+                    "the pending calls hold more than the %,d operands that the call limit of %,d allows",
+                    room,
+                    limits.maxCalls());
+            throw Problem.of(ProblemKind.LIMIT, message).exception();
+        }
+    }
+
+    void returned() {
+        calls--;
+    }
+
+    private Object nested(Body body, Scope<Object> env) {
+        int outerCalls = calls;
+        int outerSize = stack.size();
+        try {
+            nesting++;
+            called(0);
+            return nesting <= edge ? here(body, env) : deep(body, env);
+        } finally {
+            // A meaning may catch a failure and go on.
+            nesting--;
+            calls = outerCalls;
+            stack.shrinkTo(outerSize);
+        }
+    }
+
+    private Object deep(Body body, Scope<Object> env) {
+        Object value = Depth.run(() -> here(body, env));
+        if (nesting == edge + 1 && edge < LAST_EDGE) {
+            // The edge gives way, so that a loop which runs just across it does not change threads in every round.
+            edge++;
+        }
+        return value;
+    }
+
+    private Object here(Body body, Scope<Object> env) {
+        Run outer = CURRENT.get();
+        CURRENT.set(this);
+        try {
+            return engine.evaluate(body, env, this);
+        } finally {
+            CURRENT.set(outer);
+        }
+    }
+}
