@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module dev.symantics.mul {
     requires transitive dev.symantics.core;
+    requires transitive dev.symantics.transforms;
 
     exports dev.symantics.mul;
 }

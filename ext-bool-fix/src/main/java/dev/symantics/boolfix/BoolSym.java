@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  *
  * @param <R> the witness of an interpreter
  */
-@Syntax(instances = {BoolEval.class, BoolView.class, BoolDuplicate.class})
+@Syntax(instances = {BoolEval.class, BoolView.class, BoolDuplicate.class, BoolPushNeg.class})
 @SuppressWarnings("exports") // only generated code needs the instances
 public interface BoolSym<R> {
     @Bare

@@ -1,0 +1,25 @@
+package dev.symantics.transforms;
+
+import dev.symantics.Any;
+import dev.symantics.Interpreter;
+import dev.symantics.Kind;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.Term;
+import dev.symantics.type.Type;
+import java.util.function.Function;
+
+/** Makes what a pass emits into an ordinary term, whose type is checked. */
+final class Results {
+    private Results() {}
+
+    /** A term at the type of its source, though what is left of it may have a more general one. */
+    @SuppressWarnings("unchecked") // the type of a Term<L, A> is A, or has A as an instance
+    static <L, A> Term<L, A> like(Term<L, A> source, Limits limits, Function<Interpreter<Any>, Kind<Any, A>> pass) {
+        return at((Type<A>) source.type(), source.language().build(limits, pass));
+    }
+
+    static <L, A> Term<L, A> at(Type<A> type, Term<L, ?> result) {
+        return result.as(type).getOrElseThrow(Problem::exception);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.symantics.transforms;
+
+import dev.symantics.Any;
+import dev.symantics.Depth;
+import dev.symantics.Interpreter;
+import dev.symantics.Kind;
+import dev.symantics.Limits;
+import dev.symantics.Term;
+import dev.symantics.base.ExpSym;
+import dev.symantics.base.ExpSymForms;
+import dev.symantics.base.LamSym;
+import dev.symantics.base.LamSymForms;
+import dev.symantics.base.Symantics;
+import dev.symantics.form.Argument;
+import dev.symantics.form.Form;
+import dev.symantics.form.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The base for a pass of your own. Override the forms of interest; all others are passed on, under binders too. A form
+ * gets its arguments already rewritten. To recognize one, have its form return it inside a record that implements
+ * {@link Known}.
+ *
+ * {@snippet :
+ * final class DropZero extends Rewrite {
+ *     record Zero(Kind<Rewrite, Long> term) implements Known<Long> {}
+ *
+ *     @Override
+ *     public Kind<Rewrite, Long> lit(long n) {
+ *         return n == 0 ? new Zero(super.lit(0)) : super.lit(n);
+ *     }
+ *
+ *     @Override
+ *     public Kind<Rewrite, Long> add(Kind<Rewrite, Long> a, Kind<Rewrite, Long> b) {
+ *         return a instanceof Zero ? b : b instanceof Zero ? a : super.add(a, b);
+ *     }
+ * }
+ *
+ * new DropZero().applyTo(term);
+ * }
+ *
+ * <p>For the forms of another syntax, implement it at the witness {@code Rewrite}, and pass on through
+ * {@link #UNCHANGED}.
+ */
+public abstract class Rewrite implements Interpreter<Rewrite>, Symantics<Rewrite> {
+    /**
+     * A term, with something that the pass knows about it.
+     *
+     * @param <A> the type of the term
+     */
+    public interface Known<A> extends Kind<Rewrite, A> {
+        /** What stands in the result, wherever no rule makes use of the knowledge. */
+        Kind<Rewrite, A> term();
+    }
+
+    private record Call<A>(Form form, List<Argument<Rewrite>> arguments) implements Kind<Rewrite, A> {}
+
+    private record Variable<A>(Kind<Any, A> emitted, boolean isValue) implements Kind<Rewrite, A> {}
+
+    /** Passes every form on as it is: {@code MulSymForms.instance(UNCHANGED).mul(a, b)}. */
+    protected static final Interpreter<Rewrite> UNCHANGED = Call::new;
+
+    private static final ExpSym<Rewrite> EXP = ExpSymForms.instance(UNCHANGED);
+    private static final LamSym<Rewrite> LAM = LamSymForms.instance(UNCHANGED);
+
+    protected Rewrite() {}
+
+    public final <L, A> Term<L, A> applyTo(Term<L, A> term) {
+        return applyTo(term, Limits.DEFAULT);
+    }
+
+    /** The rewritten term. It fails with a problem if it needs a form that the language lacks, or too many forms. */
+    public final <L, A> Term<L, A> applyTo(Term<L, A> term, Limits limits) {
+        return Depth.run(() -> Results.like(term, limits, target -> emit(term.interpret(this), target)));
+    }
+
+    @Override
+    public Kind<Rewrite, Long> lit(long n) {
+        return EXP.lit(n);
+    }
+
+    @Override
+    public Kind<Rewrite, Long> neg(Kind<Rewrite, Long> a) {
+        return EXP.neg(a);
+    }
+
+    @Override
+    public Kind<Rewrite, Long> add(Kind<Rewrite, Long> a, Kind<Rewrite, Long> b) {
+        return EXP.add(a, b);
+    }
+
+    @Override
+    public <A, B> Kind<Rewrite, Function<A, B>> lam(Function<Kind<Rewrite, A>, Kind<Rewrite, B>> body) {
+        return LAM.lam(body);
+    }
+
+    @Override
+    public <A, B> Kind<Rewrite, B> app(Kind<Rewrite, Function<A, B>> function, Kind<Rewrite, A> argument) {
+        return LAM.app(function, argument);
+    }
+
+    @Override
+    public <A> Kind<Rewrite, A> node(Form form, List<Argument<Rewrite>> arguments) {
+        return UNCHANGED.node(form, arguments);
+    }
+
+    /**
+     * Whether a term is an integer literal or a variable that holds a value, and so may be copied, moved or dropped.
+     * Any other term may fail, loop or have an effect; name it with {@link #let} to use it twice.
+     */
+    protected static <A> boolean isValue(Kind<Rewrite, A> term) {
+        return switch (term) {
+            case Known<A> known -> isValue(known.term());
+            case Variable<A> variable -> variable.isValue;
+            default -> ((Call<A>) term).form.equals(ExpSymForms.LIT);
+        };
+    }
+
+    private static <A> Kind<Any, A> emit(Kind<Rewrite, A> term, Interpreter<Any> target) {
+        return switch (term) {
+            case Known<A> known -> emit(known.term(), target);
+            case Variable<A> variable -> variable.emitted;
+            default -> emitCall((Call<A>) term, target);
+        };
+    }
+
+    private static <A> Kind<Any, A> emitCall(Call<A> call, Interpreter<Any> target) {
+        List<Argument<Any>> arguments = new ArrayList<>(call.arguments.size());
+        for (int i = 0; i < call.arguments.size(); i++) {
+            boolean onDemand = call.form.parameters().get(i) instanceof Parameter.Binder binder && binder.onDemand();
+            arguments.addAll(Argument.map(
+                    List.of(call.arguments.get(i)), term -> emit(term, target), x -> new Variable<>(x, !onDemand)));
+        }
+        return call.form.call(target, arguments);
+    }
+}
