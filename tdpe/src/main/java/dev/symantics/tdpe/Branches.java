@@ -1,0 +1,67 @@
+package dev.symantics.tdpe;
+
+import dev.symantics.Kind;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.boolfix.BoolSym;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets Java code ask the value of a term of type {@code Bool}, and get both answers. Danvy does that with shift and
+ * reset. Java cannot resume a continuation twice, so here the code is run again, with its earlier answers replayed.
+ *
+ * @param <R> the witness of an interpreter
+ */
+final class Branches<R> {
+    private record Question<R>(BoolSym<R> booleans, Kind<R, Boolean> test) {}
+
+    /** One run of the code: the answers that it is to be given, after which all are true, and what it asks. */
+    private record Path<R>(List<Boolean> answers, List<Question<R>> questions) {}
+
+    private @Nullable Path<R> path;
+
+    /** Reset. */
+    <A> Kind<R, A> explore(Supplier<Kind<R, A>> code) {
+        return explore(code, List.of());
+    }
+
+    /** Shift. */
+    boolean decide(BoolSym<R> booleans, Kind<R, Boolean> test) {
+        if (path == null) {
+            String message = "a Bool was reflected outside any reified function: put Tdpe.split where the 'if' belongs";
+            throw Problem.of(ProblemKind.UNSUPPORTED, message).exception();
+        }
+        int index = path.questions.size();
+        path.questions.add(new Question<>(booleans, test));
+        if (index == path.answers.size()) {
+            path.answers.add(true);
+        }
+        return path.answers.get(index);
+    }
+
+    /** The term for all runs that start with some answers. */
+    private <A> Kind<R, A> explore(Supplier<Kind<R, A>> code, List<Boolean> given) {
+        Path<R> taken = new Path<>(new ArrayList<>(given), new ArrayList<>());
+        Kind<R, A> term = follow(code, taken);
+        for (int i = taken.questions.size() - 1; i >= given.size(); i--) {
+            List<Boolean> other = new ArrayList<>(taken.answers.subList(0, i));
+            other.add(false);
+            Question<R> question = taken.questions.get(i);
+            term = question.booleans.if_(question.test, term, explore(code, other));
+        }
+        return term;
+    }
+
+    private <A> Kind<R, A> follow(Supplier<Kind<R, A>> code, Path<R> taken) {
+        Path<R> outer = path;
+        path = taken;
+        try {
+            return code.get();
+        } finally {
+            path = outer;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.symantics.tdpe;
+
+import dev.symantics.Any;
+import dev.symantics.Depth;
+import dev.symantics.Interpreter;
+import dev.symantics.Kind;
+import dev.symantics.Limits;
+import dev.symantics.Term;
+import dev.symantics.base.LamSymForms;
+import dev.symantics.form.Argument;
+import dev.symantics.form.Form;
+import dev.symantics.internal.ClosedTerm;
+import dev.symantics.internal.Node;
+import dev.symantics.internal.Operand;
+import dev.symantics.internal.Scope;
+import dev.symantics.internal.Typing;
+import dev.symantics.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Takes a beta-normal term to eta-long form. A form such as {@code if} has a type of its own at each use, which no
+ * interpreter is told, so this stage reads the checked tree.
+ */
+final class Eta {
+    private final Interpreter<Any> target;
+    private final Typing typing;
+
+    private Eta(Interpreter<Any> target, Typing typing) {
+        this.target = target;
+        this.typing = typing;
+    }
+
+    static <L, A> Term<L, A> expand(Term<L, A> term, Type<A> type, Limits limits) {
+        Node tree = ClosedTerm.of(term).tree();
+        Typing typing = Typing.of(tree, type);
+        return term.language().build(limits, target -> new Eta(target, typing).whole(tree, term.size()));
+    }
+
+    @SuppressWarnings("unchecked") // expansion keeps the type
+    private <A> Kind<Any, A> whole(Node tree, int size) {
+        return (Kind<Any, A>) Depth.run(size, () -> normal(tree, new Scope<>()));
+    }
+
+    /** A term that is not applied to anything: if it is a function, it must be a {@code lam}. */
+    private Kind<Any, ?> normal(Node node, Scope<Kind<Any, ?>> scope) {
+        Kind<Any, ?> term = head(node, scope);
+        return isCallOf(LamSymForms.LAM, node) ? term : expanded(typing.typeOf(node), term);
+    }
+
+    /** A term with its parts expanded, but not itself. */
+    private Kind<Any, ?> head(Node node, Scope<Kind<Any, ?>> scope) {
+        return switch (node) {
+            case Node.Variable variable -> scope.get(variable.level());
+            case Node.Call call
+            when isCallOf(LamSymForms.APP, call) ->
+                app(
+                        head((Node) call.operands().getFirst(), scope),
+                        normal((Node) call.operands().getLast(), scope));
+            case Node.Call call -> call.form().call(target, arguments(call, scope));
+        };
+    }
+
+    /** Reify after reflect: at {@code a -> b}, {@code e} becomes {@code \x -> e x}, with both sides expanded in turn. */
+    private Kind<Any, ?> expanded(Type<?> type, Kind<Any, ?> term) {
+        if (!type.isFunction()) {
+            return term;
+        }
+        Type<?> from = type.arguments().getFirst();
+        Type<?> to = type.arguments().getLast();
+        Argument<Any> body = new Argument.Binder<>(
+                List.of(Optional.empty()), x -> expanded(to, app(term, expanded(from, x.getFirst()))));
+        return LamSymForms.LAM.call(target, List.of(body));
+    }
+
+    private Kind<Any, ?> app(Kind<Any, ?> function, Kind<Any, ?> argument) {
+        return LamSymForms.APP.call(target, List.of(new Argument.Single<>(function), new Argument.Single<>(argument)));
+    }
+
+    private List<Argument<Any>> arguments(Node.Call call, Scope<Kind<Any, ?>> scope) {
+        List<Argument<Any>> arguments = new ArrayList<>(call.operands().size());
+        for (Operand operand : call.operands()) {
+            arguments.add(
+                    switch (operand) {
+                        case Operand.Literal(Object value) -> new Argument.Literal<>(value);
+                        case Node part -> new Argument.Single<>(normal(part, scope));
+                        case Operand.Many(List<Node> parts) -> {
+                            List<Kind<Any, ?>> terms = new ArrayList<>(parts.size());
+                            parts.forEach(part -> terms.add(normal(part, scope)));
+                            yield new Argument.Many<>(terms);
+                        }
+                        case Operand.Binder binder ->
+                            new Argument.Binder<>(
+                                    binder.variables(), variables -> normal(binder.body(), with(scope, variables)));
+                    });
+        }
+        return arguments;
+    }
+
+    private static Scope<Kind<Any, ?>> with(Scope<Kind<Any, ?>> scope, List<Kind<Any, ?>> variables) {
+        return variables.isEmpty()
+                ? scope
+                : with(scope.with(variables.getFirst()), variables.subList(1, variables.size()));
+    }
+
+    private static boolean isCallOf(Form form, Node node) {
+        return node instanceof Node.Call call && call.form().equals(form);
+    }
+}
