@@ -5,4 +5,5 @@ module dev.symantics.machines {
     requires transitive dev.symantics.core;
 
     exports dev.symantics.machines;
+    exports dev.symantics.machines.paper;
 }
