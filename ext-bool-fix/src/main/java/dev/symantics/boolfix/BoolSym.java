@@ -13,7 +13,15 @@ import java.util.function.Supplier;
  *
  * @param <R> the witness of an interpreter
  */
-@Syntax(instances = {BoolEval.class, BoolView.class, BoolDuplicate.class, BoolPushNeg.class})
+@Syntax(
+        instances = {
+            BoolEval.class,
+            BoolView.class,
+            BoolDuplicate.class,
+            BoolPushNeg.class,
+            BoolPartialEval.class,
+            BoolCps.class
+        })
 @SuppressWarnings("exports") // only generated code needs the instances
 public interface BoolSym<R> {
     @Bare

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  *
  * @param <R> the witness of an interpreter
  */
-@Syntax(instances = {FixEval.class, FixView.class, FixDuplicate.class})
+@Syntax(instances = {FixEval.class, FixView.class, FixDuplicate.class, FixPartialEval.class, FixCps.class})
 @SuppressWarnings("exports") // only generated code needs the instances
 public interface FixSym<R> {
     /**

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  *
  * @param <R> the witness of an interpreter
  */
-@Syntax(instances = LogicEval.class)
+@Syntax(instances = {LogicEval.class, LogicPartialEval.class, LogicCps.class})
 @SuppressWarnings("exports") // only generated code needs the instances
 public interface LogicSym<R> {
     @Infix(symbol = "<", precedence = 4)

@@ -10,7 +10,15 @@ import dev.symantics.Syntax;
  *
  * @param <R> the witness of an interpreter
  */
-@Syntax(instances = {MulEval.class, MulView.class, MulDuplicate.class, MulPushNeg.class})
+@Syntax(
+        instances = {
+            MulEval.class,
+            MulView.class,
+            MulDuplicate.class,
+            MulPushNeg.class,
+            MulPartialEval.class,
+            MulCps.class
+        })
 @SuppressWarnings("exports") // only generated code needs the instances
 public interface MulSym<R> {
     @Infix(symbol = "*", precedence = 7)
