@@ -6,6 +6,7 @@ module dev.symantics.pcf {
     requires transitive dev.symantics.machines;
     requires transitive dev.symantics.mul;
     requires transitive dev.symantics.serialize;
+    requires transitive dev.symantics.staging;
     requires transitive dev.symantics.tdpe;
     requires transitive dev.symantics.transforms;
 

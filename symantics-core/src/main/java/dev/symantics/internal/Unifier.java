@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * {@link #isCyclic} looks for them once, at the end.
  */
 @SuppressWarnings("ReferenceEquality") // a cell is its identity
-final class Unifier {
+public final class Unifier {
     /** A type that may be partly unknown. */
-    static final class Cell {
+    public static final class Cell {
         private static final Cell[] NONE = {};
 
         /** A class; or the index of a variable that may not be solved; or null while unknown. */
@@ -32,6 +33,11 @@ final class Unifier {
         private Cell(@Nullable Object head, Cell[] arguments) {
             this.head = head;
             this.arguments = arguments;
+        }
+
+        /** The class of the values, if the equations so far have decided it. */
+        public @Nullable Class<?> javaClass() {
+            return find(this).head instanceof Class<?> known ? known : null;
         }
     }
 
@@ -47,12 +53,16 @@ final class Unifier {
     private final Map<Object, Type<?>> rigidVariables = new HashMap<>();
     private int variablesNamed;
 
-    Cell unknown() {
+    public Cell unknown() {
         return new Cell(null, Cell.NONE);
     }
 
+    public Cell function(Cell from, Cell to) {
+        return new Cell(Function.class, new Cell[] {from, to});
+    }
+
     /** A part of a form's typing rule, with an unknown for each variable. These types are small. */
-    Cell instance(Type<?> type, List<Cell> variables) {
+    public Cell instance(Type<?> type, List<Cell> variables) {
         if (type.isVariable()) {
             while (variables.size() <= type.index()) {
                 variables.add(unknown());
@@ -71,7 +81,7 @@ final class Unifier {
     }
 
     /** A type of any size, whose variables are unknowns. */
-    Cell flexible(Type<?> type) {
+    public Cell flexible(Type<?> type) {
         return convert(type, false, new IdentityHashMap<>(4), new HashMap<>(), 0);
     }
 
@@ -104,7 +114,7 @@ final class Unifier {
     }
 
     /** Makes two types equal. After a failure the graph is half changed, and of no further use. */
-    boolean unify(Cell left, Cell right) {
+    public boolean unify(Cell left, Cell right) {
         return unify(left, right, 0);
     }
 
@@ -150,7 +160,7 @@ final class Unifier {
     }
 
     /** The occurs check: whether some type now contains itself. No equation may follow it. */
-    boolean isCyclic() {
+    public boolean isCyclic() {
         for (Cell cell : linked) {
             if (isCyclic(cell, 0)) {
                 return true;
@@ -176,7 +186,7 @@ final class Unifier {
     }
 
     /** What a cell has come to, with variables numbered as they are first met. No equation may follow it. */
-    Type<?> solution(Cell cell) {
+    public Type<?> solution(Cell cell) {
         Type<?> known = find(cell).solution;
         return known != null ? known : Depth.attempt(() -> solution(cell, 0));
     }

@@ -1,0 +1,313 @@
+package dev.symantics.staging;
+
+import static java.lang.invoke.MethodType.methodType;
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+
+import dev.symantics.SymanticsException;
+import java.lang.invoke.MethodType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.objectweb.asm.Label;
+
+/** Writes the method of a routine. Each expression is written to leave its value as its place wants it held. */
+final class BodyWriter {
+    private static final MethodType NO_RESULT = methodType(void.class);
+    private static final MethodType OPEN = methodType(Object.class, Object.class, int.class, int.class);
+    private static final MethodType GET = methodType(Object.class, Object.class, int.class, int.class);
+    private static final MethodType SET = methodType(void.class, Object.class, Object.class, int.class);
+
+    private final Assembler out;
+    private final Routine routine;
+    private final Layout layout;
+    private final Local frame;
+    private final Map<Local, Integer> slots = new HashMap<>();
+    private final Label head = new Label();
+    private final boolean metered;
+    private final boolean counted;
+    private final int meter;
+
+    BodyWriter(Assembler out, Routine routine, Layout layout, Local frame, boolean metered) {
+        this.out = out;
+        this.routine = routine;
+        this.layout = layout;
+        this.frame = frame;
+        this.metered = metered;
+        this.counted = metered && !routine.isMain() && !routine.isPiece();
+        routine.inputs().forEach(input -> slots.put(input, out.newLocal(input.rep())));
+        this.meter = out.reserve(metered ? 1 : 0);
+    }
+
+    void write() {
+        Label overflow = new Label();
+        boolean calledByJava = routine.isMain() && !metered;
+        if (calledByJava) {
+            out.visitTryCatchBlock(head, overflow, overflow, Assembler.nameOf(StackOverflowError.class));
+        }
+        count("enter");
+        out.visitLabel(head);
+        count("step");
+        if (routine.frameSize > 0) {
+            openFrame();
+        }
+        if (routine.nextRound != null) {
+            out.push(routine.parameters.size() + 1);
+            out.visitTypeInsn(ANEWARRAY, Assembler.nameOf(Object.class));
+            bind(routine.nextRound);
+        }
+        tail(routine.body());
+        if (calledByJava) {
+            out.visitLabel(overflow);
+            out.invoke(INVOKESTATIC, Runs.class, "exhausted", methodType(SymanticsException.class));
+            out.visitInsn(ATHROW);
+        }
+    }
+
+    /** Returns the value of an expression, or goes round again. */
+    private void tail(Expr expr) {
+        switch (expr) {
+            case Expr.Let let -> let(let, this::tail);
+            case Expr.If(Expr test, Expr yes, Expr no) -> {
+                Label otherwise = new Label();
+                jump(test, false, otherwise);
+                tail(yes);
+                out.visitLabel(otherwise);
+                tail(no);
+            }
+            case Expr.Again(List<Expr> arguments) when routine.isPiece() -> askForRound(arguments);
+            case Expr.Again(List<Expr> arguments) -> {
+                for (int i = 0; i < arguments.size(); i++) {
+                    value(arguments.get(i), routine.parameters.get(i).rep());
+                }
+                goRound();
+            }
+            default -> {
+                value(expr, routine.result());
+                if (!routine.isPiece()
+                        && expr instanceof Expr.Call call
+                        && call.routine().isPiece()
+                        && call.routine().loops) {
+                    goRoundIfAsked();
+                }
+                count("leave");
+                out.return_(routine.result());
+            }
+        }
+    }
+
+    private void value(Expr expr, Rep wanted) {
+        switch (expr) {
+            case Expr.Constant(Object value) -> out.pushConstant(value, wanted);
+            case Expr.Use(Local variable) -> load(variable, wanted);
+            case Expr.Let let -> let(let, body -> value(body, wanted));
+            case Expr.If(Expr test, Expr yes, Expr no) -> {
+                Label otherwise = new Label();
+                Label end = new Label();
+                jump(test, false, otherwise);
+                value(yes, wanted);
+                out.visitJumpInsn(GOTO, end);
+                out.visitLabel(otherwise);
+                value(no, wanted);
+                out.visitLabel(end);
+            }
+            case Expr.Operate operate -> {
+                operands(operate);
+                operate.operation().write(out);
+                out.convert(operate.operation().rule().gives(), wanted);
+            }
+            case Expr.Call(Routine callee, List<Expr> arguments) -> {
+                inputs(callee, arguments, true);
+                if (metered) {
+                    loadMeter();
+                }
+                out.call(layout.of(callee));
+                out.convert(callee.result(), wanted);
+            }
+            case Expr.Close(Routine function, List<Expr> arguments) -> {
+                inputs(function, arguments, false);
+                out.call(layout.of(new Partial(function, arguments.size())));
+                out.convert(Rep.FUNCTION, wanted);
+            }
+            case Expr.Apply apply -> {
+                Rep gives = wanted.inClosureCall();
+                value(apply.function(), Rep.FUNCTION);
+                value(apply.argument(), apply.takes());
+                loadMeter();
+                out.invoke(INVOKEVIRTUAL, Closure.class, Closure.nameOf(gives), Closure.typeOf(apply.takes(), gives));
+                out.convert(gives, wanted);
+            }
+            case Expr.Again ignored -> throw new IllegalStateException("only a call in tail position is a loop");
+        }
+    }
+
+    /** Jumps if a test comes out as given. A connective is an {@code if} with a constant branch. */
+    private void jump(Expr expr, boolean when, Label target) {
+        switch (expr) {
+            case Expr.If(Expr test, Expr.Constant(Boolean yes), Expr.Constant(Boolean no))
+            when !yes.equals(no) -> jump(test, yes == when, target);
+            case Expr.If(Expr test, Expr yes, Expr.Constant(Boolean no)) -> either(test, false, no, yes, when, target);
+            case Expr.If(Expr test, Expr.Constant(Boolean yes), Expr no) -> either(test, true, yes, no, when, target);
+            case Expr.Operate operate -> {
+                operands(operate);
+                operate.operation().writeJump(out, when, target);
+            }
+            default -> {
+                value(expr, Rep.BOOL);
+                out.visitJumpInsn(when ? IFNE : IFEQ, target);
+            }
+        }
+    }
+
+    /** As {@link #jump}, for what is {@code outcome} if the test is {@code deciding}, and else is {@code rest}. */
+    private void either(Expr test, boolean deciding, boolean outcome, Expr rest, boolean when, Label target) {
+        Label end = new Label();
+        jump(test, deciding, outcome == when ? target : end);
+        jump(rest, when, target);
+        out.visitLabel(end);
+    }
+
+    private void let(Expr.Let let, Consumer<Expr> body) {
+        value(let.value(), let.variable().rep());
+        int slot = bind(let.variable());
+        body.accept(let.body());
+        out.release(slot);
+    }
+
+    private void operands(Expr.Operate operate) {
+        for (int i = 0; i < operate.operands().size(); i++) {
+            value(operate.operands().get(i), operate.operation().rule().takes().get(i));
+        }
+    }
+
+    /** Pushes what a routine captures, and then its arguments. */
+    private void inputs(Routine callee, List<Expr> arguments, boolean keepUnused) {
+        callee.captured.forEach(variable -> load(variable, variable.rep()));
+        for (int i = 0; i < arguments.size(); i++) {
+            Local parameter = callee.parameters.get(i);
+            value(arguments.get(i), parameter.rep());
+            if (!keepUnused && !parameter.used) {
+                out.pop(parameter.rep());
+            }
+        }
+    }
+
+    /** Starts the next round, with the arguments on the stack. */
+    private void goRound() {
+        for (Local parameter : routine.parameters.reversed()) {
+            out.store(parameter.rep(), Objects.requireNonNull(slots.get(parameter)));
+        }
+        out.visitJumpInsn(GOTO, head);
+    }
+
+    /** A piece leaves the arguments in its function's array, and a mark after them. */
+    private void askForRound(List<Expr> arguments) {
+        loadNextRound();
+        for (int i = 0; i <= arguments.size(); i++) {
+            out.visitInsn(DUP);
+            out.push(i);
+            value(i < arguments.size() ? arguments.get(i) : new Expr.Constant(true), Rep.OBJECT);
+            out.visitInsn(AASTORE);
+        }
+        out.pop(Rep.OBJECT);
+        out.pushNothing(routine.result());
+        out.return_(routine.result());
+    }
+
+    private void goRoundIfAsked() {
+        Label done = new Label();
+        loadArgument(routine.parameters.size(), Rep.OBJECT);
+        out.visitJumpInsn(IFNULL, done);
+        out.pop(routine.result());
+        for (int i = 0; i < routine.parameters.size(); i++) {
+            loadArgument(i, routine.parameters.get(i).rep());
+        }
+        goRound();
+        out.visitLabel(done);
+    }
+
+    private void loadArgument(int index, Rep wanted) {
+        loadNextRound();
+        out.push(index);
+        out.visitInsn(AALOAD);
+        out.convert(Rep.OBJECT, wanted);
+    }
+
+    private void loadNextRound() {
+        load(Objects.requireNonNull(routine.function.nextRound), Rep.OBJECT);
+        out.visitTypeInsn(CHECKCAST, Assembler.nameOf(Object[].class));
+    }
+
+    /** Each round has a new frame, since a closure may have kept the last. */
+    private void openFrame() {
+        if (routine.frameLevel == 0) {
+            out.pushNothing(Rep.OBJECT);
+        } else {
+            load(frame, Rep.OBJECT);
+        }
+        out.push(routine.frameLevel);
+        out.push(routine.frameSize);
+        out.invoke(INVOKESTATIC, Frame.class, "open", OPEN);
+        bind(frame);
+        routine.parameters.forEach(this::copyToFrame);
+    }
+
+    /** Stores the top of the stack in a new slot. */
+    private int bind(Local variable) {
+        int slot = out.newLocal(variable.rep());
+        slots.put(variable, slot);
+        out.store(variable.rep(), slot);
+        copyToFrame(variable);
+        return slot;
+    }
+
+    private void copyToFrame(Local variable) {
+        if (variable.isInFrame()) {
+            load(frame, Rep.OBJECT);
+            load(variable, Rep.OBJECT);
+            out.push(variable.frameIndex);
+            out.invoke(INVOKESTATIC, Frame.class, "set", SET);
+        }
+    }
+
+    private void load(Local variable, Rep wanted) {
+        Integer slot = slots.get(variable);
+        if (slot != null) {
+            out.load(variable.rep(), slot);
+            out.convert(variable.rep(), wanted);
+        } else {
+            out.load(Rep.OBJECT, Objects.requireNonNull(slots.get(frame)));
+            out.push(variable.owner().function.frameLevel);
+            out.push(variable.frameIndex);
+            out.invoke(INVOKESTATIC, Frame.class, "get", GET);
+            out.convert(Rep.OBJECT, wanted);
+        }
+    }
+
+    private void loadMeter() {
+        if (metered) {
+            out.load(Rep.OBJECT, meter);
+        } else {
+            out.pushNothing(Rep.OBJECT);
+        }
+    }
+
+    private void count(String event) {
+        if (counted) {
+            loadMeter();
+            out.invoke(INVOKEVIRTUAL, Meter.class, event, NO_RESULT);
+        }
+    }
+}

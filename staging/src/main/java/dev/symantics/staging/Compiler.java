@@ -1,0 +1,107 @@
+package dev.symantics.staging;
+
+import static java.lang.invoke.MethodType.methodType;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+
+import dev.symantics.Depth;
+import dev.symantics.Limits;
+import dev.symantics.Term;
+import dev.symantics.type.Type;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes quoted code through the steps of the compiler, and decides how it is to be run. */
+final class Compiler {
+    /** How much of its caller's stack a program may be expected to take, recursion aside. */
+    private static final int SHALLOW_BYTES = 128 << 10;
+
+    private final Quote quote;
+    private final Limits limits;
+
+    Compiler(Quote quote, Limits limits) {
+        this.quote = quote;
+        this.limits = limits;
+    }
+
+    /** A term was held to a limit on size when it was made. */
+    static Compiler of(Term<?, ?> term, Limits limits) {
+        return new Compiler(Code.of(term).quote, limits.withMaxForms(Integer.MAX_VALUE));
+    }
+
+    /** The value of the code, which the caller knows to be an {@code A}. */
+    @SuppressWarnings("TypeParameterUnusedInFormals")
+    <A> A run() {
+        return Erased.cast(compile(methodType(Object.class), null, true).run());
+    }
+
+    /** Code of the given type as an instance of an interface, which the caller knows to be {@code F}. */
+    @SuppressWarnings("TypeParameterUnusedInFormals")
+    <F> F implement(Signature signature, Type<?> type) {
+        signature.requireFits(type);
+        return Erased.cast(
+                compile(Rep.erase(signature.type()), signature, false).as(signature));
+    }
+
+    /** The classes for code of the given type, as a method that takes all its arguments. */
+    Program classes(Type<?> type) {
+        List<Rep> parameters = new ArrayList<>();
+        Type<?> rest = type;
+        for (;
+                rest.isFunction() && parameters.size() < Lowering.MAX_ARITY;
+                rest = rest.arguments().getLast()) {
+            parameters.add(outside(rest.arguments().getFirst()));
+        }
+        return compile(Rep.methodOf(outside(rest), parameters), null, false);
+    }
+
+    private static Rep outside(Type<?> type) {
+        return type.isFunction() ? Rep.OBJECT : Rep.of(type.javaClass());
+    }
+
+    private Program compile(MethodType method, @Nullable Signature signature, boolean runsNow) {
+        return Depth.attempt(() -> {
+            Lowering lowering = new Lowering(limits);
+            Routine main = lowering.main(method.parameterCount() == 0 ? quote : Prelude.kept(quote), method);
+            Captures captures = new Captures(main);
+            boolean deep = (runsNow && lowering.mayRecurse()) || captures.stackBytes() > SHALLOW_BYTES;
+            boolean limited = limits.limitsSteps() || limits.maxCalls() != Limits.DEFAULT.maxCalls();
+            return write(captures, new Runs(limits, runsNow || deep || limited, deep), signature);
+        });
+    }
+
+    private static Program write(Captures captures, Runs runs, @Nullable Signature signature) {
+        Layout layout = new Layout(captures.routines, runs.metered);
+        Layout.Address main = layout.of(captures.routines.getFirst());
+        Signature own = signature != null && !runs.metered && Bridge.isNeedless(signature) ? signature : null;
+        Linker linker = new Linker(runs);
+        List<byte[]> files = new ArrayList<>();
+        for (Layout.Part part : layout.parts) {
+            Limits.checkInterrupt();
+            Signature implemented = files.isEmpty() ? own : null;
+            ClassFile file = new ClassFile(
+                    ClassFile.NAME,
+                    part.closures().isEmpty() ? Object.class : Closure.class,
+                    implemented == null ? null : implemented.owner(),
+                    linker,
+                    files.size());
+            if (implemented != null) {
+                Bridge.implement(file, implemented, out -> {}, out -> out.call(main));
+            }
+            for (Routine routine : part.routines()) {
+                Layout.Address method = layout.of(routine);
+                file.method(
+                        ACC_STATIC,
+                        method.name(),
+                        method.type(),
+                        out -> new BodyWriter(out, routine, layout, captures.frame, runs.metered).write());
+            }
+            if (!part.closures().isEmpty()) {
+                new ClosureWriter(file, part.closures(), layout, runs.metered).write();
+            }
+            files.add(file.bytes());
+        }
+        return new Program(files, linker, main, own != null);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.symantics.staging;
+
+import dev.symantics.Depth;
+import dev.symantics.Limits;
+import dev.symantics.SymanticsException;
+import dev.symantics.Term;
+import dev.symantics.type.Type;
+
+/**
+ * The compiler: a term becomes JVM bytecode, with no tags and no interpretation left.
+ *
+ * {@snippet :
+ * LongUnaryOperator square = Jvm.compile(PCF.term(s -> s.lam(x -> s.mul(x, x))), LongUnaryOperator.class);
+ * }
+ *
+ * <p>Values and failures are those of the evaluator by value. What comes out is safe to share between threads, and its
+ * classes unload when it is dropped. The limits hold for each call from Java. A step is one call of a function, however
+ * many arguments it is given at once, or one round of a loop.
+ */
+public final class Jvm {
+    private Jvm() {}
+
+    /**
+     * A term as any functional interface that fits its type. It runs on its caller's stack, and counts nothing.
+     *
+     * <p>The interface's parameters are the term's first arguments. What the term computes before it takes one is
+     * computed at the first call, and kept. A class has no type arguments, so those of a {@code Predicate<Order>} are
+     * taken on trust; {@link #compile(Term, Type, Limits)} checks them too.
+     *
+     * @throws SymanticsException if the interface does not fit
+     */
+    public static <F> F compile(Term<?, ?> term, Class<? super F> functionalInterface) {
+        return compile(term, functionalInterface, Limits.DEFAULT);
+    }
+
+    /** A term as a functional interface. If a limit on steps or calls is set, it counts both and heeds interrupts. */
+    public static <F> F compile(Term<?, ?> term, Class<? super F> functionalInterface, Limits limits) {
+        return Compiler.of(term, limits).implement(Signature.of(functionalInterface), term.type());
+    }
+
+    /** A term as a generic functional interface, such as {@code new TypeToken<Predicate<Order>>() {}.type()}. */
+    public static <F> F compile(Term<?, ?> term, Type<F> functionalInterface, Limits limits) {
+        return Compiler.of(term, limits).implement(Signature.of(functionalInterface), term.type());
+    }
+
+    /** The value of a term. A term that may recurse runs on a {@linkplain Depth deep} stack, as do its functions. */
+    public static <A> A run(Term<?, A> term) {
+        return run(term, Limits.DEFAULT);
+    }
+
+    public static <A> A run(Term<?, A> term, Limits limits) {
+        return Compiler.of(term, limits).run();
+    }
+
+    /** The bytecode of a term that is given all its arguments, as text. */
+    public static String listing(Term<?, ?> term) {
+        return Listing.of(Compiler.of(term, Limits.DEFAULT).classes(term.type()));
+    }
+}

@@ -1,0 +1,213 @@
+package dev.symantics.staging;
+
+import dev.symantics.Depth;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.internal.Unifier;
+import dev.symantics.internal.Unifier.Cell;
+import dev.symantics.type.Type;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns quoted code into routines. A function that is applied on the spot becomes a {@code let}; curried functions
+ * become one routine; a variable that stands for a known function is replaced by its name. Types are inferred on the
+ * way, since javac has checked those of a code value but has not kept them.
+ */
+final class Lowering {
+    /** The most parameters of a function. With what it captures, they fit the JVM's 255 slots. */
+    static final int MAX_ARITY = 64;
+
+    /** A longer row of functions is taken a few at a time, as each of its closures copies the arguments so far. */
+    private static final int FEW = 4;
+
+    private record Typed(Expr expr, Cell type) {}
+
+    /** The arguments that the code in hand is applied to, first to last. */
+    private record Pending(Typed first, @Nullable Pending rest) {}
+
+    private final Unifier unifier = new Unifier();
+    private final Map<Quote.Variable, Typed> scope = new HashMap<>();
+    private final Limits limits;
+    private @Nullable Routine current;
+    private int forms;
+    private boolean mayRecurse;
+
+    Lowering(Limits limits) {
+        this.limits = limits;
+    }
+
+    static Type<?> typeOf(Quote quote, Limits limits) {
+        return Depth.attempt(() -> {
+            Lowering lowering = new Lowering(limits);
+            Cell type = lowering.unifier.unknown();
+            lowering.lower(quote, type, null, 0);
+            return lowering.unifier.solution(type);
+        });
+    }
+
+    /** The routine that applies the code to its parameters. */
+    Routine main(Quote quote, MethodType method) {
+        List<Local> parameters = new ArrayList<>();
+        Quote applied = quote;
+        for (Class<?> declared : method.parameterList()) {
+            // A parameter is held as it is declared, whatever is then inferred of the code's own variable.
+            Type<?> held = Type.of(declared);
+            Local parameter = new Local(instance(held));
+            Quote.Variable name = new Quote.Variable();
+            Cell type = declared.isPrimitive() ? instance(held) : unifier.unknown();
+            scope.put(name, new Typed(new Expr.Use(parameter), type));
+            parameters.add(parameter);
+            applied = new Quote.Apply(applied, name);
+        }
+        Routine main = Routine.function(null, parameters, () -> Rep.heldAs(method.returnType()));
+        current = main;
+        main.define(lower(applied, unifier.unknown(), null, 0));
+        return main;
+    }
+
+    /** Whether calls may nest more deeply than the text of the code shows. */
+    boolean mayRecurse() {
+        return mayRecurse;
+    }
+
+    /** Code of the given type, applied to the pending arguments. */
+    private Expr lower(Quote quote, Cell type, @Nullable Pending pending, int depth) {
+        Depth.reached(depth);
+        if (++forms > limits.maxForms()) {
+            throw limits.tooManyForms().exception();
+        }
+        return switch (quote) {
+            case Quote.Apply(Quote function, Quote argument) -> {
+                Cell from = unifier.unknown();
+                Typed first = new Typed(lower(argument, from, null, depth + 1), from);
+                yield lower(function, unifier.function(from, type), new Pending(first, pending), depth + 1);
+            }
+            case Quote.Lambda lambda ->
+                pending == null ? function(null, lambda, type, depth) : let(lambda, type, pending, depth);
+            case Quote.Fix(Quote.Variable self, Quote body) -> apply(function(self, body, type, depth), pending);
+            case Quote.Variable variable -> apply(use(variable, type), pending);
+            case Quote.Constant constant -> {
+                unifier.unify(type, instance(constant.type()));
+                yield apply(new Expr.Constant(constant.value()), pending);
+            }
+            case Quote.If(Quote test, Quote yes, Quote no) ->
+                apply(
+                        new Expr.If(
+                                lower(test, instance(Type.BOOL), null, depth + 1),
+                                lower(yes, type, null, depth + 1),
+                                lower(no, type, null, depth + 1)),
+                        pending);
+            case Quote.Operate operate -> apply(operate(operate, type, depth), pending);
+        };
+    }
+
+    private Expr use(Quote.Variable variable, Cell type) {
+        Typed bound = scope.get(variable);
+        if (bound == null) {
+            throw Problem.of(ProblemKind.UNBOUND_VARIABLE, "a code variable is used outside its binder")
+                    .exception();
+        }
+        unifier.unify(type, bound.type);
+        return bound.expr;
+    }
+
+    private Expr operate(Quote.Operate operate, Cell type, int depth) {
+        Operation.Rule rule = operate.operation().rule();
+        mayRecurse |= operate.operation().equals(Intrinsic.FORCE);
+        List<Cell> variables = new ArrayList<>(0);
+        unifier.unify(type, unifier.instance(rule.result(), variables));
+        List<Expr> operands = new ArrayList<>(rule.operands().size());
+        for (Quote operand : operate.operands()) {
+            Cell expected = unifier.instance(rule.operands().get(operands.size()), variables);
+            operands.add(lower(operand, expected, null, depth + 1));
+        }
+        return new Expr.Operate(operate.operation(), operands);
+    }
+
+    /** The other arguments move under the {@code let}, which keeps the order of evaluation. */
+    private Expr let(Quote.Lambda lambda, Cell type, Pending pending, int depth) {
+        Typed value = pending.first;
+        Cell result = unifier.unknown();
+        unifier.unify(type, unifier.function(value.type, result));
+        Local local = isName(value.expr) ? null : new Local(value.type);
+        scope.put(lambda.variable(), local == null ? value : new Typed(new Expr.Use(local), value.type));
+        Expr body = lower(lambda.body(), result, pending.rest, depth + 1);
+        scope.remove(lambda.variable());
+        return local == null ? body : new Expr.Let(local, value.expr, body);
+    }
+
+    /** Whether an expression computes nothing, so that it can stand for each use of a variable. */
+    private static boolean isName(Expr expr) {
+        return expr instanceof Expr.Use
+                || expr instanceof Expr.Constant
+                || (expr instanceof Expr.Close close && close.arguments().isEmpty());
+    }
+
+    /** A routine for a row of lambdas. Under a {@code fix} the row may be empty, and then each use is a call. */
+    private Expr function(Quote.@Nullable Variable self, Quote quote, Cell type, int depth) {
+        List<Quote.Lambda> row = rowOf(quote);
+        List<Local> parameters = new ArrayList<>();
+        Cell rest = type;
+        for (Quote.Lambda lambda : row) {
+            Cell from = unifier.unknown();
+            Cell to = unifier.unknown();
+            unifier.unify(rest, unifier.function(from, to));
+            parameters.add(new Local(from));
+            scope.put(lambda.variable(), new Typed(new Expr.Use(parameters.getLast()), from));
+            rest = to;
+        }
+        Cell result = rest;
+        Routine routine = Routine.function(current, parameters, () -> Rep.of(result.javaClass()));
+        Expr name = row.isEmpty() ? new Expr.Call(routine, List.of()) : new Expr.Close(routine, List.of());
+        if (self != null) {
+            mayRecurse = true;
+            scope.put(self, new Typed(name, type));
+        }
+        current = routine;
+        routine.define(lower(row.isEmpty() ? quote : row.getLast().body(), result, null, depth + 1));
+        current = routine.enclosing;
+        scope.remove(self);
+        row.forEach(lambda -> scope.remove(lambda.variable()));
+        return name;
+    }
+
+    private static List<Quote.Lambda> rowOf(Quote quote) {
+        List<Quote.Lambda> row = new ArrayList<>();
+        for (Quote next = quote; next instanceof Quote.Lambda lambda; next = lambda.body()) {
+            if (row.size() == MAX_ARITY) {
+                return row.subList(0, FEW);
+            }
+            row.add(lambda);
+        }
+        return row;
+    }
+
+    /** A known function takes as many arguments at once as it can; a closure takes one at a time. */
+    private Expr apply(Expr function, @Nullable Pending pending) {
+        Expr applied = function;
+        Pending rest = pending;
+        if (rest != null && function instanceof Expr.Close(Routine routine, List<Expr> ignored)) {
+            List<Expr> arguments = new ArrayList<>();
+            for (; rest != null && arguments.size() < routine.parameters.size(); rest = rest.rest) {
+                arguments.add(rest.first.expr);
+            }
+            boolean all = arguments.size() == routine.parameters.size();
+            applied = all ? new Expr.Call(routine, arguments) : new Expr.Close(routine, arguments);
+        }
+        for (; rest != null; rest = rest.rest) {
+            mayRecurse = true;
+            applied = new Expr.Apply(applied, rest.first.expr, rest.first.type);
+        }
+        return applied;
+    }
+
+    private Cell instance(Type<?> type) {
+        return unifier.instance(type, new ArrayList<>(0));
+    }
+}

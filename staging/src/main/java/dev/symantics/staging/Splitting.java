@@ -1,0 +1,105 @@
+package dev.symantics.staging;
+
+import java.util.List;
+
+/**
+ * Cuts the body of a function into pieces, each a method of about a kilobyte. That is far below the JVM's limits, and
+ * below those at which its JIT gives up. On the way it finds the calls that are loops.
+ */
+final class Splitting {
+    /** A weight is about one form's worth of bytecode. */
+    private static final int MAX_WEIGHT = 400;
+
+    /** That of a mention of a routine, which loads all that the routine captures. */
+    private static final int CALL = 8;
+
+    /** An expression, with the measures that it would have as a {@link Routine}. */
+    private record Measured(Expr expr, Rep rep, int weight, int height, boolean loops) {}
+
+    private final Routine function;
+
+    private Splitting(Routine function) {
+        this.function = function;
+    }
+
+    static void split(Routine function) {
+        define(function, new Splitting(function).split(function.body(), function.result(), true));
+    }
+
+    private static void define(Routine routine, Measured body) {
+        routine.define(body.expr);
+        routine.weight = body.weight + CALL + routine.parameters.size();
+        routine.height = body.height;
+        routine.loops = body.loops;
+    }
+
+    private Measured split(Expr given, Rep rep, boolean tail) {
+        Expr expr = tail && given instanceof Expr.Call call && call.routine().equals(function)
+                ? new Expr.Again(call.arguments())
+                : given;
+        List<Expr> inside = expr.parts();
+        Measured[] parts = new Measured[inside.size()];
+        int weight = weightOf(expr);
+        for (int i = 0; i < parts.length; i++) {
+            boolean givesResult = i > 0 && (expr instanceof Expr.Let || expr instanceof Expr.If);
+            parts[i] = split(inside.get(i), givesResult ? rep : repOfPart(expr, i), tail && givesResult);
+            weight += parts[i].weight;
+        }
+        while (weight > MAX_WEIGHT) {
+            int heaviest = heaviest(parts);
+            if (parts[heaviest].weight <= CALL) {
+                break;
+            }
+            weight += CALL - parts[heaviest].weight;
+            parts[heaviest] = cut(parts[heaviest]);
+        }
+        Expr[] kept = new Expr[parts.length];
+        int height = 1;
+        boolean loops = expr instanceof Expr.Again;
+        for (int i = 0; i < parts.length; i++) {
+            kept[i] = parts[i].expr;
+            height = Math.max(height, parts[i].height + (expr instanceof Expr.If ? 0 : i));
+            loops |= parts[i].loops;
+        }
+        return new Measured(expr.with(List.of(kept)), rep, weight, height, loops);
+    }
+
+    private Measured cut(Measured part) {
+        Routine piece = function.piece(part.rep);
+        define(piece, part);
+        if (part.loops && function.nextRound == null) {
+            function.nextRound = new Local(null);
+        }
+        return new Measured(new Expr.Call(piece, List.of()), part.rep, CALL, 1, part.loops);
+    }
+
+    private static int heaviest(Measured[] parts) {
+        int heaviest = 0;
+        for (int i = 1; i < parts.length; i++) {
+            heaviest = parts[i].weight > parts[heaviest].weight ? i : heaviest;
+        }
+        return heaviest;
+    }
+
+    private static int weightOf(Expr expr) {
+        return switch (expr) {
+            case Expr.Operate operate -> operate.operation().rule().weight();
+            case Expr.Call ignored -> CALL;
+            case Expr.Close ignored -> CALL;
+            case Expr.Apply ignored -> CALL / 2;
+            default -> 1;
+        };
+    }
+
+    private Rep repOfPart(Expr expr, int index) {
+        return switch (expr) {
+            case Expr.Let let -> let.variable().rep();
+            case Expr.Operate operate -> operate.operation().rule().takes().get(index);
+            case Expr.Call call -> call.routine().parameters.get(index).rep();
+            case Expr.Close close -> close.routine().parameters.get(index).rep();
+            case Expr.Again ignored -> function.parameters.get(index).rep();
+            case Expr.Apply apply -> index == 0 ? Rep.FUNCTION : apply.takes();
+            default -> Rep.BOOL; // the test of an if
+        };
+    }
+}

@@ -1,0 +1,118 @@
+package dev.symantics.staging;
+
+import static dev.symantics.staging.Code.code;
+
+import dev.symantics.Interpreter;
+import dev.symantics.Kind;
+import dev.symantics.Syntax;
+import dev.symantics.base.Symantics;
+import dev.symantics.boolfix.BoolSym;
+import dev.symantics.boolfix.FixSym;
+import dev.symantics.boolfix.LogicSym;
+import dev.symantics.form.Argument;
+import dev.symantics.form.Form;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The staged interpreter. Each clause is the evaluator's, with code values in place of values: what is left when it has
+ * run over a term is the term's code. It keeps no state.
+ *
+ * <p>A syntax may {@linkplain Syntax#instances declare} an instance for it, to build code of its own. None needs to.
+ */
+public final class Stage
+        implements Interpreter<Stage>, Symantics<Stage>, BoolSym<Stage>, LogicSym<Stage>, FixSym<Stage> {
+    /** The staged interpreter, to hand to a term or to another interpreter. */
+    public Stage() {}
+
+    @Override
+    public Code<Long> lit(long n) {
+        return Code.lit(n);
+    }
+
+    @Override
+    public Code<Long> neg(Kind<Stage, Long> a) {
+        return Code.neg(code(a));
+    }
+
+    @Override
+    public Code<Long> add(Kind<Stage, Long> a, Kind<Stage, Long> b) {
+        return Code.add(code(a), code(b));
+    }
+
+    @Override
+    public <A, B> Code<Function<A, B>> lam(Function<Kind<Stage, A>, Kind<Stage, B>> body) {
+        return Code.lam(x -> code(body.apply(x)));
+    }
+
+    @Override
+    public <A, B> Code<B> app(Kind<Stage, Function<A, B>> function, Kind<Stage, A> argument) {
+        return Code.app(code(function), code(argument));
+    }
+
+    @Override
+    public Code<Boolean> bool(boolean b) {
+        return Code.bool(b);
+    }
+
+    @Override
+    public Code<Boolean> leq(Kind<Stage, Long> a, Kind<Stage, Long> b) {
+        return Code.leq(code(a), code(b));
+    }
+
+    @Override
+    public <A> Code<A> if_(Kind<Stage, Boolean> test, Kind<Stage, A> yes, Kind<Stage, A> no) {
+        return Code.if_(code(test), code(yes), code(no));
+    }
+
+    @Override
+    public Code<Boolean> lt(Kind<Stage, Long> a, Kind<Stage, Long> b) {
+        return Code.lt(code(a), code(b));
+    }
+
+    @Override
+    public Code<Boolean> geq(Kind<Stage, Long> a, Kind<Stage, Long> b) {
+        return not(lt(a, b));
+    }
+
+    @Override
+    public Code<Boolean> gt(Kind<Stage, Long> a, Kind<Stage, Long> b) {
+        return not(leq(a, b));
+    }
+
+    @Override
+    public Code<Boolean> eq(Kind<Stage, Long> a, Kind<Stage, Long> b) {
+        return Code.eq(code(a), code(b));
+    }
+
+    @Override
+    public Code<Boolean> neq(Kind<Stage, Long> a, Kind<Stage, Long> b) {
+        return not(eq(a, b));
+    }
+
+    @Override
+    public Code<Boolean> not(Kind<Stage, Boolean> a) {
+        return Code.not(code(a));
+    }
+
+    @Override
+    public Code<Boolean> and(Kind<Stage, Boolean> a, Kind<Stage, Boolean> b) {
+        return if_(a, b, bool(false));
+    }
+
+    @Override
+    public Code<Boolean> or(Kind<Stage, Boolean> a, Kind<Stage, Boolean> b) {
+        return if_(a, bool(true), b);
+    }
+
+    @Override
+    public <A> Code<A> fix(Function<Kind<Stage, A>, Kind<Stage, A>> body) {
+        return Code.fix(self -> code(body.apply(self)));
+    }
+
+    /** Any other form becomes code that evaluates its arguments, and calls its meaning. */
+    @Override
+    public <A> Code<A> node(Form form, List<Argument<Stage>> arguments) {
+        return new Code<>(Meanings.call(form, arguments));
+    }
+}

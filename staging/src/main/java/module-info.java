@@ -1,0 +1,11 @@
+/** Typed code values, and compilation to JVM bytecode. */
+@org.jspecify.annotations.NullMarked
+module dev.symantics.staging {
+    requires transitive dev.symantics.boolfix;
+    requires transitive dev.symantics.core;
+    requires org.objectweb.asm;
+    requires org.objectweb.asm.tree;
+    requires org.objectweb.asm.util;
+
+    exports dev.symantics.staging;
+}
