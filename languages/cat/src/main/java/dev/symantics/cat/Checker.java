@@ -5,11 +5,12 @@ import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.SequencedSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +41,10 @@ final class Checker {
         final String name;
         final Typing.Rule body;
         final int form;
-        final Set<Definition> users = new LinkedHashSet<>();
+        final List<Definition> users = new ArrayList<>();
         Scheme type = MOST_GENERAL;
         boolean begun;
+        boolean inferred;
         int rounds;
 
         Definition(String name, Typing.Rule body, int form) {
@@ -100,7 +102,7 @@ final class Checker {
             throw refusal(ProblemKind.UNKNOWN_FORM, "there is no word " + Problem.quote(name) + hint, form);
         }
         begin(definition);
-        if (current != null) {
+        if (current != null && !current.inferred) {
             definition.users.add(current);
         }
         return definition.type;
@@ -122,6 +124,7 @@ final class Checker {
         current = definition;
         Scheme type = Derivation.infer(definition.body, Shape.STACK_VARIABLE, this::spend, places);
         current = user;
+        definition.inferred = true;
         if (!type.equals(definition.type)) {
             if (++definition.rounds > MAX_ROUNDS) {
                 String message = " has no type: each recursive call makes its type larger";

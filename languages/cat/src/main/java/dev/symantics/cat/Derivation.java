@@ -5,6 +5,7 @@ import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import io.vavr.control.Either;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,33 +45,39 @@ final class Derivation {
 
     private Either<Failure, Scheme> generalize(Typing.Rule term, Shape start) {
         Node type = functionType(term, start);
-        return hasStopped() || types.hasCycle()
+        return hasStopped() || types.findCycle().isPresent()
                 ? Either.left(new Failure(uses, hasStopped()))
                 : Either.right(Scheme.of(type));
     }
 
     private static Problem diagnose(Typing.Rule term, Shape start, Failure failure, Places places) {
-        int good = 0;
-        int bad = failure.uses;
-        // A clash with no cycle before it is by far the commonest case, so the search begins there.
-        for (int guess = bad - 1; good + 1 < bad; guess = (good + bad) >>> 1) {
-            if (upTo(guess, term, start).types.hasCycle()) {
-                bad = guess;
-            } else {
-                good = guess;
-            }
-        }
+        int good = typableUses(term, start, failure.uses);
         Use use = Objects.requireNonNull(upTo(good, term, start).stop);
         Scheme stack = Scheme.of(new Node(Shape.FUNCTION, use.stack, use.stack));
         String expected = TypePrinter.brief(use.scheme, use.scheme.consumption());
         String found = TypePrinter.brief(stack, stack.consumption());
         String message = Problem.quote(use.name) + " expects the stack " + expected + ", but the stack is " + found;
-        if (!failure.clashed || bad < failure.uses) {
+        if (!failure.clashed || good + 1 < failure.uses) {
             message += "; to match, a type would have to contain itself (occurs check)";
         } else if (start == Shape.EMPTY) {
             message = "the program needs more than the empty stack: " + message;
         }
         return places.place(Problem.of(ProblemKind.TYPE, message).withTypes(expected, found), use.form);
+    }
+
+    /** Bisects for the number of uses that type. Most often two guesses do: all but the last, then the check's hint. */
+    private static int typableUses(Typing.Rule term, Shape start, int tooMany) {
+        int good = 0;
+        int bad = tooMany;
+        int guess = bad - 1;
+        while (good + 1 < bad) {
+            OptionalInt cycle = upTo(guess, term, start).types.findCycle();
+            boolean hinted = cycle.orElse(0) > good;
+            good = Math.max(good, cycle.orElse(guess));
+            bad = cycle.isPresent() ? guess : bad;
+            guess = hinted ? good + 1 : (good + bad) >>> 1;
+        }
+        return good;
     }
 
     private static Derivation upTo(int uses, Typing.Rule term, Shape start) {

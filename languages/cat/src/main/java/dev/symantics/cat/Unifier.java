@@ -2,14 +2,16 @@ package dev.symantics.cat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes types and stacks, and solves equations between them, in time almost in step with their number.
  *
  * <p>An occurs check at each binding would walk the whole stack for each word. So unification here allows cycles, as
- * Huet's does, and {@link #hasCycle} makes one occurs check for all the bindings at the end.
+ * Huet's does, and {@link #findCycle} makes one occurs check for all the bindings at the end.
  */
 final class Unifier {
     private static final int ON_PATH = -2;
@@ -21,8 +23,13 @@ final class Unifier {
     final Node integer = new Node(Shape.INT);
     final Node bool = new Node(Shape.BOOL);
 
-    private final List<Node> linked = new ArrayList<>();
     private final IntConsumer spend;
+
+    /** The pairs that were linked to, in order, and how many applications came before each link. */
+    private final List<Node> linked = new ArrayList<>();
+
+    private final IntStream.Builder linkedAfter = IntStream.builder();
+    private int applications;
 
     /** Tells {@code spend} of its work as it goes, counted in parts of types. */
     Unifier(IntConsumer spend) {
@@ -44,7 +51,9 @@ final class Unifier {
     Node apply(Scheme scheme, Node stack) {
         spend.accept(Math.max(0, scheme.parts() - SMALL));
         Instance instance = new Instance(scheme);
-        return instance.match(scheme.consumption(), stack.find()) ? instance.build(scheme.production()) : null;
+        boolean fits = instance.match(scheme.consumption(), stack.find());
+        applications++;
+        return fits ? instance.build(scheme.production()) : null;
     }
 
     /** Both nodes are of one kind, since each side of a pair has a fixed kind. */
@@ -65,13 +74,23 @@ final class Unifier {
         from.linkTo(to);
         if (to.shape.isPair()) {
             linked.add(to);
+            linkedAfter.add(applications);
         }
         return true;
     }
 
-    /** The occurs check, made once, when the equations are all in. Any cycle passes through a link. */
-    boolean hasCycle() {
-        return !linked.stream().allMatch(node -> isFinite(node.find()));
+    /**
+     * The occurs check, made once, when the equations are all in. Only a link to a pair can close a cycle.
+     *
+     * @return nothing if there is no cycle, or else a number of applications that surely made none
+     */
+    OptionalInt findCycle() {
+        for (int i = 0; i < linked.size(); i++) {
+            if (!isFinite(linked.get(i).find())) {
+                return linkedAfter.build().skip(i).findFirst();
+            }
+        }
+        return OptionalInt.empty();
     }
 
     private static boolean isFinite(Node node) {

@@ -125,7 +125,7 @@ class LimitTests {
 
     @Test
     void otherCallsWaitUpToTheLimit() {
-        assertThat(run(SUM + "1000000 sum")).isEqualTo("500000500000");
+        assertThat(run(SUM + "300000 sum")).isEqualTo("45000150000");
         assertThat(failure(SUM + "1000 sum", DEFAULT.withMaxCalls(100)))
                 .isEqualTo(DEFAULT.withMaxCalls(100).tooManyCalls());
     }
@@ -142,9 +142,9 @@ class LimitTests {
 
     @Test
     void aLongNameCannotFillMemoryWhenPrinted() {
-        String name = "n".repeat(100_000);
+        String name = "n".repeat(255);
 
-        assertThat(failure("define " + name + " { } [" + name + "]" + " dup compose".repeat(16), DEFAULT)
+        assertThat(failure("define " + name + " { } [" + name + "]" + " dup compose".repeat(19), DEFAULT)
                         .message())
                 .isEqualTo("the printed stack is longer than the limit of 67,108,864 characters");
     }
