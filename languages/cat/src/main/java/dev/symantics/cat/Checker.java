@@ -31,10 +31,14 @@ final class Checker {
     private final Bound bound;
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
 
-    /** The definitions that were inferred from a type that has since changed. */
-    private final SequencedSet<Definition> stale = new LinkedHashSet<>();
+    /** The definitions still to be inferred, for the first time or because a type that they use has changed. */
+    private final SequencedSet<Definition> agenda = new LinkedHashSet<>();
 
     private @Nullable Definition current;
+
+    /** The definitions that the current one uses, and that have not been inferred at all. */
+    private final List<Definition> awaited = new ArrayList<>();
+
     private long parts;
 
     private static final class Definition {
@@ -43,7 +47,6 @@ final class Checker {
         final int form;
         final List<Definition> users = new ArrayList<>();
         Scheme type = MOST_GENERAL;
-        boolean begun;
         boolean inferred;
         int rounds;
 
@@ -67,9 +70,13 @@ final class Checker {
 
     private Scheme check(Code program, Shape start) {
         Typing.Rule main = program.interpret(new Typing(this));
-        definitions.values().forEach(this::begin);
-        while (!stale.isEmpty()) {
-            infer(stale.removeFirst());
+        for (Definition definition : definitions.values()) {
+            if (!definition.inferred) {
+                agenda.add(definition);
+            }
+            while (!agenda.isEmpty()) {
+                infer(agenda.removeFirst());
+            }
         }
         definitions.values().forEach(each -> requireGrounded(Problem.quote(each.name), each.type, each.form));
         Scheme type = Derivation.infer(main, start, this::spend, places);
@@ -101,9 +108,11 @@ final class Checker {
             String hint = name.startsWith("//") || name.startsWith("/*") ? "; a comment starts with #" : "";
             throw refusal(ProblemKind.UNKNOWN_FORM, "there is no word " + Problem.quote(name) + hint, form);
         }
-        begin(definition);
         if (current != null && !current.inferred) {
             definition.users.add(current);
+            if (!definition.inferred && !definition.equals(current)) {
+                awaited.add(definition);
+            }
         }
         return definition.type;
     }
@@ -112,18 +121,10 @@ final class Checker {
         return current != null;
     }
 
-    private void begin(Definition definition) {
-        if (!definition.begun) {
-            definition.begun = true;
-            infer(definition);
-        }
-    }
-
     private void infer(Definition definition) {
-        Definition user = current;
         current = definition;
         Scheme type = Derivation.infer(definition.body, Shape.STACK_VARIABLE, this::spend, places);
-        current = user;
+        current = null;
         definition.inferred = true;
         if (!type.equals(definition.type)) {
             if (++definition.rounds > MAX_ROUNDS) {
@@ -131,7 +132,13 @@ final class Checker {
                 throw refusal(ProblemKind.TYPE, Problem.quote(definition.name) + message, definition.form);
             }
             definition.type = type;
-            stale.addAll(definition.users);
+            definition.users.stream().filter(user -> !agenda.contains(user)).forEach(agenda::addFirst);
+        }
+        // Depth first: a definition is inferred again only once all that it awaits has settled.
+        if (!awaited.isEmpty()) {
+            agenda.addFirst(definition);
+            awaited.reversed().forEach(agenda::addFirst);
+            awaited.clear();
         }
     }
 
