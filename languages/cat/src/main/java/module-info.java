@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module dev.symantics.cat {
     requires transitive dev.symantics.core;
+    requires dev.symantics.serialize;
 
     exports dev.symantics.cat;
 }

@@ -3,81 +3,108 @@ package dev.symantics.cat;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
-import java.math.BigDecimal;
+import dev.symantics.SymanticsException;
+import dev.symantics.form.Codec;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
-/** A tree as a reader builds it, one token at a time and within the limits. Its problems have no place yet. */
+/** A tree as a reader builds it, one token at a time and within the limits. A place is the reader's own number. */
 final class Assembly {
-    private static final int LONGEST_NUMERAL = 1_000;
+    private static final Codec<?> INTEGERS = Codec.standard(Long.class);
 
     private final Cat language;
     private final Limits limits;
+    private final Places inputPlaces;
+    private final IntStream.Builder placeOfForm = IntStream.builder();
     private final Map<String, Code> known = new HashMap<>();
-    private final Deque<List<Code>> outer = new ArrayDeque<>();
+    private final Deque<Open> open = new ArrayDeque<>();
     private List<Code> terms = new ArrayList<>();
     private int forms;
 
-    Assembly(Cat language, Limits limits) {
+    /** A form that waits for its body, and the terms before it. */
+    private record Open(UnaryOperator<Code> form, int place, List<Code> before) {}
+
+    Assembly(Cat language, Limits limits, Places inputPlaces) {
         this.language = language;
         this.limits = limits;
+        this.inputPlaces = inputPlaces;
     }
 
     /** Adds a literal, a word or a call, given its spelling. */
-    void token(String text) {
-        count();
+    void token(String text, int place) {
+        count(place);
         Code code = known.get(text);
         if (code == null && Names.isNumeral(text)) {
-            code = new Value.Int(integer(text));
+            code = integer(text, place);
         } else if (code == null) {
-            code = named(text);
+            code = named(text, place);
             known.put(text, code);
         }
-        terms.add(code);
+        add(code, place);
     }
 
-    /** Begins the body of a quotation or a definition. */
-    void open() {
-        if (outer.size() == limits.maxNesting()) {
-            throw limits.tooNested().exception();
+    void openQuotation(int place) {
+        open(Value.Quotation::new, place);
+    }
+
+    void openDefinition(String name, int place) {
+        open(body -> new Code.Definition(Names.normal(name), body), place);
+    }
+
+    boolean isOpen() {
+        return !open.isEmpty();
+    }
+
+    void close() {
+        Open last = open.pop();
+        Code body = Code.sequence(terms);
+        terms = last.before;
+        add(last.form.apply(body), last.place);
+    }
+
+    Parsed finish() {
+        int[] table = placeOfForm.build().toArray();
+        // The program keeps its places, and should not keep this assembly with them.
+        Places places = inputPlaces;
+        return new Parsed(Code.sequence(terms), (problem, form) -> places.place(problem, table[form]));
+    }
+
+    private void open(UnaryOperator<Code> form, int place) {
+        if (open.size() == limits.maxNesting()) {
+            throw refusal(limits.tooNested(), place);
         }
-        count();
-        outer.push(terms);
+        count(place);
+        open.push(new Open(form, place, terms));
         terms = new ArrayList<>();
     }
 
-    void closeQuotation() {
-        Code body = close();
-        terms.add(new Value.Quotation(body));
+    private void add(Code code, int place) {
+        terms.add(code);
+        placeOfForm.add(place);
     }
 
-    void closeDefinition(String name) {
-        Code body = close();
-        terms.add(new Code.Definition(Names.normal(name), body));
-    }
-
-    Code finish() {
-        return Code.sequence(terms);
-    }
-
-    private Code close() {
-        Code body = finish();
-        terms = outer.pop();
-        return body;
-    }
-
-    private void count() {
+    private void count(int place) {
         Limits.checkInterrupt();
         if (forms++ == limits.maxForms()) {
-            throw limits.tooManyForms().exception();
+            throw refusal(limits.tooManyForms(), place);
         }
     }
 
-    private Code named(String text) {
+    private Code integer(String numeral, int place) {
+        try {
+            return new Value.Int((Long) INTEGERS.read(numeral));
+        } catch (SymanticsException e) {
+            throw refusal(e.problem(), place);
+        }
+    }
+
+    private Code named(String text, int place) {
         Word word = language.find(text);
         String caseless = Names.caseless(text);
         if (word != null) {
@@ -87,22 +114,10 @@ final class Assembly {
         } else if (Names.isName(text)) {
             return new Code.Call(Names.normal(text));
         }
-        throw Problem.of(ProblemKind.SYNTAX, Problem.quote(text) + Names.RULE).exception();
+        throw refusal(Problem.of(ProblemKind.SYNTAX, Problem.quote(text) + Names.RULE), place);
     }
 
-    private static long integer(String numeral) {
-        try {
-            if (numeral.length() <= LONGEST_NUMERAL) {
-                return new BigDecimal(numeral).longValueExact();
-            }
-        } catch (ArithmeticException | NumberFormatException e) {
-            throw notAnInteger(numeral).exception();
-        }
-        throw notAnInteger(numeral).exception();
-    }
-
-    private static Problem notAnInteger(String numeral) {
-        String message = " is not a whole number within the limits of " + Long.MIN_VALUE + " and " + Long.MAX_VALUE;
-        return Problem.of(ProblemKind.LITERAL, Problem.quote(numeral) + message);
+    private SymanticsException refusal(Problem problem, int place) {
+        return inputPlaces.place(problem, place).exception();
     }
 }

@@ -67,7 +67,12 @@ public final class Cat {
         if (source.text().length() > limits.maxInput()) {
             return Either.left(limits.tooLong());
         }
-        return SymanticsException.catching(() -> Program.check(Parser.parse(source, this, limits), this, limits));
+        return SymanticsException.catching(() -> {
+            Parsed parsed = JsonParser.recognizes(source)
+                    ? JsonParser.parse(source, this, limits)
+                    : TextParser.parse(source, this, limits);
+            return Program.check(parsed, this, limits);
+        });
     }
 
     /** Checks a term that is written in Java, within the default limits. */

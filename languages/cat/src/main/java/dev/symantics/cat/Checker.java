@@ -5,12 +5,14 @@ import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
+import dev.symantics.serialize.internal.Nearest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Checker {
     private static final int MAX_ROUNDS = 32;
+    private static final int NAMES_COMPARED = 10_000;
 
     private static final Scheme MOST_GENERAL =
             Scheme.of(new Node(Shape.FUNCTION, new Node(Shape.STACK_VARIABLE), new Node(Shape.STACK_VARIABLE)));
@@ -105,8 +108,7 @@ final class Checker {
     Scheme typeOf(String name, int form) {
         Definition definition = definitions.get(name);
         if (definition == null) {
-            String hint = name.startsWith("//") || name.startsWith("/*") ? "; a comment starts with #" : "";
-            throw refusal(ProblemKind.UNKNOWN_FORM, "there is no word " + Problem.quote(name) + hint, form);
+            throw refusal(ProblemKind.UNKNOWN_FORM, "there is no word " + Problem.quote(name) + hint(name), form);
         }
         if (current != null && !current.inferred) {
             definition.users.add(current);
@@ -115,6 +117,18 @@ final class Checker {
             }
         }
         return definition.type;
+    }
+
+    private String hint(String unknown) {
+        if (unknown.startsWith("//") || unknown.startsWith("/*")) {
+            return "; a comment starts with #";
+        }
+        List<String> known = Stream.concat(language.words().stream().map(Word::name), definitions.keySet().stream())
+                .limit(NAMES_COMPARED)
+                .toList();
+        return Nearest.among(known, unknown, Math.min(2, unknown.length() / 3))
+                .map(nearest -> "; the nearest is " + Problem.quote(nearest))
+                .orElse("");
     }
 
     boolean isInDefinition() {

@@ -20,7 +20,11 @@ sealed interface Code extends CatTerm permits Value, Word, Code.Call, Code.Defin
                 forms += part.forms();
             }
         }
-        return switch (kept.size()) { case 0 -> Sequence.EMPTY; case 1 -> kept.getFirst(); default -> new Sequence(List.copyOf(kept), forms); };
+        return switch (kept.size()) {
+            case 0 -> Sequence.EMPTY;
+            case 1 -> kept.getFirst();
+            default -> new Sequence(List.copyOf(kept), forms);
+        };
     }
 
     record Call(String name) implements Code {
@@ -42,7 +46,7 @@ sealed interface Code extends CatTerm permits Value, Word, Code.Call, Code.Defin
     }
 
     record Sequence(List<Code> parts, long forms) implements Code {
- private static final Sequence EMPTY = new Sequence(List.of(), 0);
+        private static final Sequence EMPTY = new Sequence(List.of(), 0);
 
         @Override
         public <R> R interpret(CatSym<R> s) {

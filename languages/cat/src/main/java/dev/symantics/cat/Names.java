@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 
 /** What may name a word or a definition. A name always prints as one token, and shows every character that it has. */
 final class Names {
+    static final String DEFINE = "define";
+
     private static final int LONGEST = 255;
 
     static final String RULE = " cannot be a name: a name is at most " + LONGEST
@@ -14,7 +16,7 @@ final class Names {
 
     private static final Pattern VISIBLE = Pattern.compile("[\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}&&[^\\[\\]{}#\"]]++");
     private static final Pattern NUMERAL = Pattern.compile("[-+]?\\d++(\\.\\d++)?([eE][-+]?\\d++)?");
-    private static final Set<String> RESERVED = Set.of("true", "false", "define");
+    private static final Set<String> RESERVED = Set.of("true", "false", DEFINE);
 
     private Names() {}
 

@@ -2,10 +2,10 @@ package dev.symantics.cat;
 
 import dev.symantics.Problem;
 
-/** Where the forms of a term stand in its input. They are numbered from 0, each after the forms inside it. */
+/** Gives a problem the place in an input that a number stands for. */
 interface Places {
     /** The places of a term that was written in Java. */
-    Places NONE = (problem, form) -> problem;
+    Places NONE = (problem, number) -> problem;
 
-    Problem place(Problem problem, int form);
+    Problem place(Problem problem, int number);
 }

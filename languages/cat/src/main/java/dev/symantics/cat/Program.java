@@ -91,6 +91,11 @@ public final class Program implements CatTerm {
         return Depth.run(code.forms(), () -> code.interpret(s));
     }
 
+    /** The program in the stored format, on one line. Every later release reads it. */
+    public String toJson() {
+        return JsonPrinter.print(code);
+    }
+
     /** The program as text on one line, which reads back as the same program. */
     @Override
     public String toString() {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Cat as a user extends it, from outside its package: new words, new terms and a new interpreter. */
-class OwnWordsTests {
+class OwnWordsTest {
     private static final Word MOD = Word.of("mod", "(int int -> int)", m -> {
         long divisor = m.popInt();
         m.push(m.popInt() % divisor);
@@ -55,16 +55,18 @@ class OwnWordsTests {
         assertThat(lines).contains("3 dup * dup *  # by twice");
         assertThat(program.type()).isEqualTo("('A -> 'A int)");
         assertThat(program).hasToString("3 [dup *] twice");
+        assertThat(program.toJson()).isEqualTo("{\"symantics\": 1, \"cat\": [3, [\"dup\", \"*\"], \"twice\"]}");
+        assertThat(cat.read(program.toJson()).get().run()).isEqualTo(program.run());
         assertThat(cat.read("3 [dup] twice").getLeft().kind()).isEqualTo(ProblemKind.TYPE);
         assertThat(Cat.STANDARD.read(program.toString()).getLeft()).hasToString("1:11: there is no word 'twice'");
     }
 
     @Test
     void aTermIsWrittenInJava() {
-        assertThat(CAT.check(OwnWordsTests::lastDigit).get())
+        assertThat(CAT.check(OwnWordsTest::lastDigit).get())
                 .hasToString("define last { 10 mod } 1234 [last] eval")
                 .satisfies(program -> assertThat(program.run()).hasToString("4"));
-        assertThat(Cat.STANDARD.check(OwnWordsTests::lastDigit).getLeft())
+        assertThat(Cat.STANDARD.check(OwnWordsTest::lastDigit).getLeft())
                 .hasToString("this language lacks the word 'mod'");
     }
 
@@ -75,7 +77,7 @@ class OwnWordsTests {
 
     @Test
     void aTermThatSharesItsPartsMeetsTheSizeLimit() {
-        assertThat(CAT.check(OwnWordsTests::vast).getLeft()).isEqualTo(Limits.DEFAULT.tooManyForms());
+        assertThat(CAT.check(OwnWordsTest::vast).getLeft()).isEqualTo(Limits.DEFAULT.tooManyForms());
     }
 
     private static <R> R vast(CatSym<R> s) {

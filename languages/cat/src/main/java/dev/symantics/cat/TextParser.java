@@ -7,65 +7,54 @@ import dev.symantics.Source;
 import dev.symantics.SymanticsException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads Cat's text. Tokens are parted by white space and brackets, and a comment runs from # to the line's end. */
-final class Parser {
+final class TextParser {
     private static final String BRACKETS = "[]{}";
 
     private final Source source;
     private final String text;
     private final Assembly assembly;
-    private final Deque<Open> open = new ArrayDeque<>();
-    private final IntStream.Builder offsets = IntStream.builder();
+
+    /** The offsets of the brackets that are not yet closed. */
+    private final Deque<Integer> open = new ArrayDeque<>();
 
     /** Where the latest token starts and ends. */
     private int start;
 
     private int end;
 
-    /** A bracket that is not yet closed, with the place of its form, and the name if that is a definition. */
-    private record Open(int bracket, int form, @Nullable String name) {}
-
-    private Parser(Source source, Assembly assembly) {
+    private TextParser(Source source, Assembly assembly) {
         this.source = source;
         this.text = source.text();
         this.assembly = assembly;
     }
 
     static Parsed parse(Source source, Cat language, Limits limits) {
-        Parser parser = new Parser(source, new Assembly(language, limits));
-        String first = parser.next();
-        if (first.isEmpty()) {
-            String message = parser.text.contains("#") ? "the input has only comments" : "the input is empty";
-            throw Problem.of(ProblemKind.INPUT, message).exception();
-        }
-        try {
-            Code code = parser.program(first);
-            int[] offsets = parser.offsets.build().toArray();
-            return new Parsed(code, (problem, form) -> source.place(problem, offsets[form]));
-        } catch (SymanticsException e) {
-            throw e.problem().line().isPresent()
-                    ? e
-                    : source.place(e.problem(), parser.start).exception();
-        }
+        return new TextParser(source, new Assembly(language, limits, source::place)).program();
     }
 
-    private Code program(String first) {
-        for (String token = first; !token.isEmpty(); token = next()) {
+    private Parsed program() {
+        String token = next();
+        if (token.isEmpty()) {
+            String message = text.contains("#") ? "the input has only comments" : "the input is empty";
+            throw Problem.of(ProblemKind.INPUT, message).exception();
+        }
+        for (; !token.isEmpty(); token = next()) {
             if (token.equals("[")) {
-                assembly.open();
-                open.push(new Open(start, start, null));
+                assembly.openQuotation(start);
+                open.push(start);
             } else if (token.equals("]") || token.equals("}")) {
                 close(token);
+            } else if (token.equalsIgnoreCase(Names.DEFINE)) {
+                openDefinition();
             } else if (token.equals("{")) {
                 throw syntax("'{' belongs only in a definition: define name { ... }", start);
-            } else if (token.equalsIgnoreCase("define")) {
-                openDefinition();
+            } else if (token.startsWith("\"")) {
+                throw syntax(
+                        "Cat has no strings, and JSON needs its envelope: {\"symantics\": 1, \"cat\": [...]}", start);
             } else {
-                assembly.token(token);
-                offsets.add(start);
+                assembly.token(token, start);
             }
         }
         if (!open.isEmpty()) {
@@ -80,26 +69,22 @@ final class Parser {
         if (name.isEmpty() || BRACKETS.contains(name)) {
             throw syntax("a name must follow 'define': define name { ... }", keyword);
         }
-        int form = start;
+        int place = start;
         if (!next().equals("{")) {
-            throw syntax("a body in braces must follow the name " + Problem.quote(name), form);
+            throw syntax("a body in braces must follow the name " + Problem.quote(name), place);
         }
-        assembly.open();
-        open.push(new Open(start, form, name));
+        assembly.openDefinition(name, place);
+        open.push(start);
     }
 
     private void close(String bracket) {
-        Open last = open.poll();
+        Integer last = open.poll();
         if (last == null) {
             throw syntax("this '" + bracket + "' closes nothing", start);
-        } else if (!bracket.equals(last.name == null ? "]" : "}")) {
+        } else if (!bracket.equals(text.charAt(last) == '[' ? "]" : "}")) {
             throw unclosed(last, " before the next '" + bracket + "'");
-        } else if (last.name == null) {
-            assembly.closeQuotation();
-        } else {
-            assembly.closeDefinition(last.name);
         }
-        offsets.add(last.form);
+        assembly.close();
     }
 
     /** The next token, or the empty string at the end of the text. */
@@ -130,8 +115,8 @@ final class Parser {
         return c == '#' || BRACKETS.indexOf(c) >= 0 || Source.isSpace(c);
     }
 
-    private SymanticsException unclosed(Open last, String when) {
-        return syntax("this '" + text.charAt(last.bracket) + "' is not closed" + when, last.bracket);
+    private SymanticsException unclosed(int bracket, String when) {
+        return syntax("this '" + text.charAt(bracket) + "' is not closed" + when, bracket);
     }
 
     private SymanticsException syntax(String message, int offset) {

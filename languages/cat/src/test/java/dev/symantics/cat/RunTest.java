@@ -13,12 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-class RunTests {
+class RunTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/runs.txt", delimiterString = "==>")
     void leavesTheStack(String text, String stack) {
         assertThat(run(text)).isEqualTo(stack);
         assertThat(run(program(text).toString())).isEqualTo(stack);
+        assertThat(run(program(text).toJson())).isEqualTo(stack);
     }
 
     @Test

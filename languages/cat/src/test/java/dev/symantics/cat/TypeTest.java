@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-class TypeTests {
+class TypeTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/types.txt", delimiterString = "==>")
     void infersThePrincipalType(String text, String type) {

@@ -20,7 +20,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 /** Laws of random programs. A program grows by one random term at a time, and keeps those that leave it well typed. */
-class SoundnessTests {
+class SoundnessTest {
     private static final Limits LIMITS = Limits.DEFAULT.withMaxSteps(60);
     private static final List<String> LITERALS = List.of("0", "1", "-3", "9223372036854775807", "true", "false");
 
@@ -36,7 +36,7 @@ class SoundnessTests {
         if (result.isLeft()) {
             assertThat(result.getLeft()).as(text).isEqualTo(LIMITS.tooManySteps());
         } else {
-            assertThat(result.get().values().stream().map(SoundnessTests::outermostType))
+            assertThat(result.get().values().stream().map(SoundnessTest::outermostType))
                     .as(text)
                     .containsExactlyElementsOf(promisedBy(program.type()));
             assertThat(program("true [" + text + "] [" + result.get() + "] if").type())
@@ -86,6 +86,7 @@ class SoundnessTests {
         String text = "define it { " + closedProgram(random) + " } it";
 
         assertThat(program(text)).hasToString(text);
+        assertThat(program(program(text).toJson())).hasToString(text);
     }
 
     @Property(tries = 1000, seed = "5")
@@ -147,7 +148,7 @@ class SoundnessTests {
 
     private static Optional<String> textbookType(String text) {
         return TextbookInference.typeOf(
-                Parser.parse(Source.of(text), Cat.STANDARD, LIMITS).code());
+                TextParser.parse(Source.of(text), Cat.STANDARD, LIMITS).code());
     }
 
     private static String outermostType(Value value) {

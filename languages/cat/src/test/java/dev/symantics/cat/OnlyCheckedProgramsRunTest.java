@@ -7,7 +7,7 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import org.junit.jupiter.api.Test;
 
-class OnlyCheckedProgramsRunTests {
+class OnlyCheckedProgramsRunTest {
     @Test
     void aCheckedTermRuns() {
         assertThat(compile("Cat.STANDARD.check(term).get().run()")).succeeded();

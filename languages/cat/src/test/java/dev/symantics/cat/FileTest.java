@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as people save them. */
-class FileTests {
+class FileTest {
     private static final String CLEAN = "# squares\ndefine carré { dup * }\n\n7 carré # done\n";
 
     @ParameterizedTest

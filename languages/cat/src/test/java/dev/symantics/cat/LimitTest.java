@@ -20,7 +20,7 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LimitTests {
+class LimitTest {
     private static final Limits DEFAULT = Limits.DEFAULT;
     private static final String SUM = "define sum { dup 0 lteq [] [dup pred sum +] if } ";
     private static final String DOUBLE_THE_TYPE = "dup constantly swap constantly compose ";
@@ -38,7 +38,7 @@ class LimitTests {
         String deepest = "[".repeat(250_000) + "]".repeat(250_000);
         Program program = program(deepest);
 
-        assertThat(program.run().toString().equals(deepest)).isTrue();
+        assertThat(run(program.toJson()).equals(deepest)).isTrue();
         assertThat(program.type()).startsWith("('A -> 'A ('B -> 'B ('C -> ");
         assertThat(refusal("[" + deepest + "]")).isEqualTo(DEFAULT.tooNested().at(1, 250_001));
     }
@@ -87,7 +87,7 @@ class LimitTests {
 
     @Test
     void hugeNumbersAndLongLinesGiveShortProblems() {
-        assertThat(refusal("9".repeat(1_000_000)).kind()).isEqualTo(ProblemKind.LITERAL);
+        assertThat(refusal("9".repeat(1_000_000)).kind()).isEqualTo(ProblemKind.LIMIT);
 
         Source line = Source.of("1 " + "x".repeat(10_000_000));
         assertThat(line.describe(Cat.STANDARD.read(line).getLeft())).hasSizeLessThan(300);
