@@ -236,12 +236,8 @@ final class Scanner {
             }
             escaped = !escaped && text.charAt(at) == '\\';
         }
-        for (int i = start; i < at; i++) {
-            if (Typography.isCurlyQuote(text.charAt(i))) {
-                throw syntax(Typography.CURLY_QUOTE, i);
-            }
-        }
-        throw syntax("this string is not closed on its line", start);
+        int curly = Typography.curlyQuoteIn(text, start, at);
+        throw curly >= 0 ? syntax(Typography.CURLY_QUOTE, curly) : syntax(Typography.UNCLOSED, start);
     }
 
     private int endOfSymbol() {

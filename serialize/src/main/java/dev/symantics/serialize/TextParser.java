@@ -166,6 +166,9 @@ final class TextParser {
         } else if (scanner.take("(")) {
             reading.nest(++brackets, place);
             Node node = expression(LOOSEST, NO_STOP);
+            if (scanner.is(",")) {
+                throw scanner.expected("')'", ": a function takes its arguments side by side, as in f a b");
+            }
             close(")");
             brackets--;
             return node;

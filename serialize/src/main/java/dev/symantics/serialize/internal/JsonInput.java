@@ -42,6 +42,7 @@ public final class JsonInput {
     private final Limits limits;
     private final JsonReader reader;
     private final BitSet damagedTokens;
+    private final BitSet soundStrings;
     private int place;
 
     JsonInput(Source source, Limits limits) {
@@ -49,6 +50,7 @@ public final class JsonInput {
         this.limits = limits;
         this.reader = new JsonReader(new StringReader(JsonTokens.withPlainSpaces(source.text())));
         this.damagedTokens = JsonTokens.damaged(source);
+        this.soundStrings = JsonTokens.soundIfEscaped(source);
         reader.setStrictness(Strictness.STRICT);
         reader.setNestingLimit(Integer.MAX_VALUE);
     }
@@ -123,8 +125,7 @@ public final class JsonInput {
     public String scalar(String what) {
         try {
             String text = switch (reader.peek()) {
-                case STRING, NUMBER -> reader.nextString();
-                case NAME -> reader.nextName();
+                case STRING, NUMBER, NAME -> text();
                 case BOOLEAN -> String.valueOf(reader.nextBoolean());
                 default -> throw expected(what);
             };
@@ -161,22 +162,27 @@ public final class JsonInput {
     /** Takes the next token, whatever it is. */
     void step() {
         try {
-            JsonToken token = reader.peek();
-            switch (token) {
+            switch (reader.peek()) {
                 case BEGIN_ARRAY -> reader.beginArray();
                 case END_ARRAY -> reader.endArray();
                 case BEGIN_OBJECT -> reader.beginObject();
                 case END_OBJECT -> reader.endObject();
-                case NAME, STRING -> {
-                    // Gson is strict about a string only if it is read.
-                    var unused = token == JsonToken.NAME ? reader.nextName() : reader.nextString();
-                }
+                case NAME, STRING -> text(); // Gson is strict about a string only if it is read.
                 default -> reader.skipValue();
             }
             place++;
         } catch (IOException e) {
             throw malformed();
         }
+    }
+
+    /** JSON allows an escape for half of a surrogate pair, and Java strings may need one, but strict Gson does not. */
+    private String text() throws IOException {
+        boolean key = reader.peek() == JsonToken.NAME;
+        reader.setStrictness(soundStrings.get(place) ? Strictness.LEGACY_STRICT : Strictness.STRICT);
+        String text = key ? reader.nextName() : reader.nextString();
+        reader.setStrictness(Strictness.STRICT);
+        return text;
     }
 
     private void skip(long maxDepth) {

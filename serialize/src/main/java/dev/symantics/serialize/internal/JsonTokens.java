@@ -5,12 +5,15 @@ import dev.symantics.Source;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 
-/** Finds where the tokens of a JSON text lie, which Gson does not tell. It judges nothing. */
+/** Finds where the tokens of a JSON text lie, which Gson does not tell. A plain and sound input never needs it. */
 final class JsonTokens {
     /** A path keeps so many steps at each end. */
     private static final int PATH_STEPS = 32;
 
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\/bfnrt]|u[0-9a-fA-F]{4})");
     private static final String SEPARATORS = ",:";
     private static final String BRACKETS = "[]{}";
 
@@ -28,6 +31,7 @@ final class JsonTokens {
     private final Source source;
     private final String text;
     private final List<Level> levels = new ArrayList<>();
+    private int previousStart;
     private int previousEnd;
     private int start;
 
@@ -48,16 +52,45 @@ final class JsonTokens {
 
     /** The numbers of the tokens that have a damaged character in them. */
     static BitSet damaged(Source source) {
-        BitSet damaged = new BitSet(0);
-        if (source.isDamaged(0, source.text().length())) {
-            JsonTokens tokens = new JsonTokens(source);
-            for (int place = 0; tokens.start < tokens.text.length(); place++) {
-                int end = endOf(tokens.text, tokens.start);
-                damaged.set(place, source.isDamaged(tokens.start, end));
-                tokens.start = tokens.tokenAfter(end);
+        return source.isDamaged(0, source.text().length()) ? where(source, source::isDamaged) : new BitSet(0);
+    }
+
+    /** The numbers of the strings that are sound JSON, if any of them may spell half of a surrogate pair. */
+    static BitSet soundIfEscaped(Source source) {
+        String text = source.text();
+        return text.contains("\\u")
+                ? where(source, (start, end) -> text.charAt(start) == '"' && isSoundString(text, start))
+                : new BitSet(0);
+    }
+
+    static boolean isSoundString(String text, int start) {
+        return text.startsWith("\"", endOfSoundPart(text, start));
+    }
+
+    /** The closing quote of a string, or the first thing before that which JSON does not allow. */
+    static int endOfSoundPart(String text, int start) {
+        int at = start + 1;
+        while (at < text.length() && text.charAt(at) != '"' && text.charAt(at) >= ' ') {
+            if (text.charAt(at) != '\\') {
+                at++;
+            } else if (ESCAPE.matcher(text).region(at, text.length()).lookingAt()) {
+                at += 2;
+            } else {
+                break;
             }
         }
-        return damaged;
+        return at;
+    }
+
+    private static BitSet where(Source source, BiPredicate<Integer, Integer> startAndEnd) {
+        BitSet places = new BitSet();
+        JsonTokens tokens = new JsonTokens(source);
+        for (int place = 0; tokens.start < tokens.text.length(); place++) {
+            int end = endOf(tokens.text, tokens.start);
+            places.set(place, startAndEnd.test(tokens.start, end));
+            tokens.start = tokens.tokenAfter(end);
+        }
+        return places;
     }
 
     /** The text with a plain space for each other kind, such as a non-breaking one, that stands between tokens. */
@@ -91,7 +124,11 @@ final class JsonTokens {
         return end;
     }
 
-    /** Where the token before this one ends. */
+    /** Where the token before this one starts. */
+    int previousStart() {
+        return previousStart;
+    }
+
     int previousEnd() {
         return previousEnd;
     }
@@ -137,6 +174,7 @@ final class JsonTokens {
         if (first == '[' || first == '{') {
             levels.add(new Level(first == '{'));
         }
+        previousStart = start;
         previousEnd = endOf(text, start);
         start = tokenAfter(previousEnd);
     }

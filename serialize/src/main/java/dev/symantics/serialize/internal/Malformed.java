@@ -5,13 +5,11 @@ import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.SymanticsException;
 import dev.symantics.form.Codec;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Says why Gson stopped, in the words of someone who edits the file. It looks at what follows the last good token. */
 final class Malformed {
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9][0-9]*+)(\\.[0-9]++)?([eE][+-]?[0-9]++)?");
-    private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\/bfnrt]|u[0-9a-fA-F]{4})");
 
     /** Gson takes no number longer than its buffer. */
     private static final int LONGEST_NUMBER = 1_000;
@@ -52,6 +50,11 @@ final class Malformed {
             return syntax("there is trailing text after the end of the JSON: " + found, next);
         } else if (Typography.isCurlyQuote(c)) {
             return syntax(Typography.CURLY_QUOTE, next);
+        } else if (!separated
+                && Character.isLetter(c)
+                && Typography.curlyQuoteIn(text, tokens.previousStart(), first) >= 0) {
+            // A string that should have ended at a curly quote ran on to the start of the next.
+            return syntax(Typography.CURLY_QUOTE, Typography.curlyQuoteIn(text, tokens.previousStart(), first));
         } else if (!separated) {
             String closer = separator.equals(",") ? " or '" + tokens.closer() + "'" : "";
             return syntax("expected '" + separator + "'" + closer + ", found " + found, next);
@@ -66,18 +69,17 @@ final class Malformed {
     }
 
     private Problem string(int start) {
-        Matcher escape = ESCAPE.matcher(text);
-        for (int i = start + 1; i < text.length() && "\"\r\n".indexOf(text.charAt(i)) < 0; i++) {
-            char c = text.charAt(i);
-            if (Typography.isCurlyQuote(c) && text.startsWith(",", i + 1)) {
-                return syntax(Typography.CURLY_QUOTE, i);
-            } else if (c < ' ') {
-                return syntax("a string cannot hold " + Problem.quote(String.valueOf(c)) + " unescaped", i);
-            } else if (c == '\\' && !escape.region(i++, text.length()).lookingAt()) {
-                return syntax("JSON has no such escape: write a backslash as \\\\", i - 1);
-            }
+        int fault = JsonTokens.endOfSoundPart(text, start);
+        char c = fault < text.length() ? text.charAt(fault) : '\n';
+        if (c == '"') {
+            return syntax("this string has half of a surrogate pair in it: write that as an escape", start);
+        } else if (c == '\\') {
+            return syntax("JSON has no such escape: write a backslash as \\\\", fault);
+        } else if (c != '\n' && c != '\r') {
+            return syntax("a string cannot hold " + Problem.quote(String.valueOf(c)) + " unescaped", fault);
         }
-        return syntax("this string is not closed on its line", start);
+        int curly = Typography.curlyQuoteIn(text, start, fault);
+        return curly >= 0 ? syntax(Typography.CURLY_QUOTE, curly) : syntax(Typography.UNCLOSED, start);
     }
 
     private Problem word(int start, int end) {
@@ -85,7 +87,9 @@ final class Malformed {
         if (Typography.isDash(word.charAt(0))) {
             return syntax(Typography.DASH, start);
         } else if (!NUMBER.matcher(word).matches()) {
-            String hint = Character.isLetter(word.charAt(0)) ? ": a string needs double quotes" : "";
+            String hint = word.matches("(?i)true|false")
+                    ? ": write it in small letters"
+                    : Character.isLetter(word.charAt(0)) ? ": a string needs double quotes" : "";
             return syntax("expected a JSON value, found " + Problem.quote(word) + hint, start);
         } else if (word.length() > LONGEST_NUMBER) {
             String message = Problem.quote(word) + " is past the number limit of 1,000 digits outside quotes";
