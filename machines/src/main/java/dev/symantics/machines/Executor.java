@@ -39,9 +39,10 @@ final class Executor extends Engine {
                     Object argument = stack.pop();
                     Object function = stack.pop();
                     if (function instanceof Closure closure && owns(closure)) {
-                        caller = app.tail() ? caller : waiting(next, env, caller, run);
+                        Scope<Object> inner = closure.env.with(argument);
+                        caller = call(app.tail(), inner, run) ? new Caller(next, env, caller) : caller;
                         next = address(closure.body);
-                        env = closure.env.with(argument);
+                        env = inner;
                     } else {
                         stack.push(applyForeign(function, argument));
                     }
@@ -49,7 +50,7 @@ final class Executor extends Engine {
                 case Instruction.Force force -> {
                     Supplier<?> supplier = (Supplier<?>) stack.pop();
                     if (supplier instanceof Thunk thunk && owns(thunk)) {
-                        caller = force.tail() ? caller : waiting(next, env, caller, run);
+                        caller = call(force.tail(), thunk.env, run) ? new Caller(next, env, caller) : caller;
                         next = address(thunk.body);
                         env = thunk.env;
                     } else {
@@ -60,7 +61,7 @@ final class Executor extends Engine {
                     if (caller == null) {
                         return stack.pop();
                     }
-                    run.returned();
+                    run.calls.returned();
                     next = caller.address;
                     env = caller.env;
                     caller = caller.next;
@@ -75,9 +76,14 @@ final class Executor extends Engine {
         }
     }
 
-    private static Caller waiting(int address, Scope<Object> env, @Nullable Caller caller, Run run) {
-        run.called(0);
-        return new Caller(address, env, caller);
+    /** Counts a call, and tells whether its caller waits. */
+    private static boolean call(boolean tail, Scope<Object> inner, Run run) {
+        if (tail) {
+            run.calls.tailCall(inner);
+        } else {
+            run.calls.call(inner, run.stack.size());
+        }
+        return !tail;
     }
 
     private static int address(Body body) {

@@ -5,7 +5,6 @@ import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.internal.Scope;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,28 +19,24 @@ final class Run {
 
     private static final int LAST_EDGE = 128;
 
-    /** How many values or frames a pending call may hold on average. */
-    private static final long ROOM_PER_CALL = 4;
-
     private static final int INTERRUPT_PERIOD = 1024;
 
     /** The innermost run on this thread. Whenever other code sees it, it is waiting for that code. */
     private static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
 
     final ValueStack stack = new ValueStack();
+    final Calls calls;
 
     private final Engine engine;
     private final Limits limits;
-    private final long room;
     private long stepsLeft;
-    private int calls;
     private int nesting;
     private int edge = FIRST_EDGE;
 
     private Run(Engine engine, int nesting) {
         this.engine = engine;
         this.limits = engine.limits;
-        this.room = ROOM_PER_CALL * limits.maxCalls() + limits.maxForms();
+        this.calls = new Calls(limits);
         this.stepsLeft = limits.maxSteps();
         this.nesting = nesting;
     }
@@ -58,7 +53,7 @@ final class Run {
         } catch (StackOverflowError e) {
             throw Depth.exhausted().exception();
         } catch (OutOfMemoryError e) {
-            // No limit counts closures and variables. They are garbage by now, so there is room to say so.
+            // No limit counts the closures that a loop builds up. They are garbage by now, so there is room to say so.
             throw Problem.of(ProblemKind.LIMIT, "the run needs more memory than the limit of the heap")
                     .exception();
         }
@@ -73,36 +68,17 @@ final class Run {
         }
     }
 
-    /** Counts a call that is not in tail position, with so many frames of the engine's own below it. */
-    void called(int frames) {
-        if (++calls > limits.maxCalls()) {
-            throw limits.tooManyCalls().exception();
-        }
-        if (Math.max(frames, stack.size()) > room) {
-            String message = String.format(
-                    Locale.ROOT,
-                    "the pending calls hold more than the %,d operands that the call limit of %,d allows",
-                    room,
-                    limits.maxCalls());
-            throw Problem.of(ProblemKind.LIMIT, message).exception();
-        }
-    }
-
-    void returned() {
-        calls--;
-    }
-
     private Object nested(Body body, Scope<Object> env) {
-        int outerCalls = calls;
+        int outerCalls = calls.pending();
         int outerSize = stack.size();
         try {
             nesting++;
-            called(0);
+            calls.call(env, outerSize);
             return nesting <= edge ? here(body, env) : deep(body, env);
         } finally {
             // A meaning may catch a failure and go on.
             nesting--;
-            calls = outerCalls;
+            calls.unwindTo(outerCalls);
             stack.shrinkTo(outerSize);
         }
     }

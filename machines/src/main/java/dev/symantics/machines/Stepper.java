@@ -79,7 +79,7 @@ final class Stepper extends Engine {
                 case Frame.Fun fun -> apply(fun.function(), stack.pop());
                 case Frame.Cond(Expr.If conditional, Scope<Object> outer, Frame ignored) ->
                     goTo((boolean) stack.pop() ? conditional.yes() : conditional.no(), outer);
-                case Frame.Return ignored -> run.returned();
+                case Frame.Return ignored -> run.calls.returned();
                 case Frame.Stop ignored -> throw new IllegalStateException("the machine has stopped");
             }
         }
@@ -112,9 +112,10 @@ final class Stepper extends Engine {
 
         private void call(Body body, Scope<Object> inner) {
             if (height == 0 || frames instanceof Frame.Return) {
+                run.calls.tailCall(inner);
                 goTo((Expr) body, inner);
             } else {
-                run.called(height);
+                run.calls.call(inner, Math.max(height, stack.size()));
                 descend((Expr) body, inner, new Frame.Return(frames));
             }
         }

@@ -215,7 +215,21 @@ abstract class EngineContract {
                 PCF.term(s -> s.fix(self -> Chain.nested(50, self, (e, rest) -> s.add(s.lit(1), rest.apply(e)))));
 
         assertThat(problem(() -> run(wide, FEW_CALLS.withMaxForms(200))).message())
-                .isEqualTo("the pending calls hold more than the 600 operands that the call limit of 100 allows");
+                .isEqualTo("the pending calls hold more than the 600 values that the call limit of 100 allows");
+    }
+
+    @Test
+    void theCallLimitBoundsTheirVariablesButNotThoseThatTheyShare() {
+        Limits limits = FEW_CALLS.withMaxForms(200);
+        Term<Pcf<?>, Long> own = PCF.term(s -> s.fix(self -> lets(s, s.neg(self))));
+        Term<Pcf<?>, Long> shared = PCF.term(s -> lets(s, s.app(PCF.interpret(TRIANGLE, s), s.lit(90))));
+
+        assertThat(problem(() -> run(own, limits)).message()).contains("600 values");
+        assertThat(run(shared, limits)).isEqualTo(4095);
+    }
+
+    private static Kind<Any, Long> lets(Pcf<Any> s, Kind<Any, Long> body) {
+        return Chain.nested(50, body, (e, rest) -> s.let(s.lit(0), x -> rest.apply(e)));
     }
 
     @Test

@@ -1,0 +1,84 @@
+package dev.symantics.machines;
+
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.internal.Scope;
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * Counts the calls of a run that wait for their results. One call may hold any number of operands and variables, so
+ * those are counted too: else a runaway recursion would fill the heap long before it met the call limit.
+ */
+final class Calls {
+    /** How much a pending call may hold, on average. */
+    private static final long ROOM_PER_CALL = 4;
+
+    private final Limits limits;
+    private final long room;
+
+    /** How many variables are in scope in the body that is running. */
+    private int level;
+
+    /** How many of those the call in hand has bound by tail calls, as {@code let} does. The rest it shares. */
+    private int locals;
+
+    /** The level and the locals of each pending call. */
+    private int[] saved = new int[8];
+
+    private int pending;
+    private long pendingLocals;
+
+    Calls(Limits limits) {
+        this.limits = limits;
+        this.room = ROOM_PER_CALL * limits.maxCalls() + limits.maxForms();
+    }
+
+    int pending() {
+        return pending;
+    }
+
+    /** A call into an environment, with so many operands waiting in the whole run. */
+    void call(Scope<Object> env, int operands) {
+        if (pending == limits.maxCalls()) {
+            throw limits.tooManyCalls().exception();
+        }
+        if (pendingLocals + operands > room) {
+            String message = String.format(
+                    Locale.ROOT,
+                    "the pending calls hold more than the %,d values that the call limit of %,d allows",
+                    room,
+                    limits.maxCalls());
+            throw Problem.of(ProblemKind.LIMIT, message).exception();
+        }
+        if (2 * pending == saved.length) {
+            saved = Arrays.copyOf(saved, 2 * saved.length);
+        }
+        saved[2 * pending] = level;
+        saved[2 * pending + 1] = locals;
+        pending++;
+        pendingLocals += locals;
+        level = env.size();
+        locals = 0;
+    }
+
+    /** A tail call binds one variable at most, and lets go of those that its environment lacks. */
+    void tailCall(Scope<Object> env) {
+        locals = Math.clamp(locals + (long) env.size() - level, 0, locals + 1);
+        level = env.size();
+    }
+
+    void returned() {
+        pending--;
+        level = saved[2 * pending];
+        locals = saved[2 * pending + 1];
+        pendingLocals -= locals;
+    }
+
+    void unwindTo(int count) {
+        while (pending > count) {
+            returned();
+        }
+    }
+}
