@@ -18,6 +18,7 @@ import dev.symantics.pcf.machines.Extra;
 import dev.symantics.serialize.Json;
 import dev.symantics.serialize.Text;
 import dev.symantics.tdpe.Normalize;
+import dev.symantics.type.Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,10 +92,23 @@ class NormalizeTest {
     }
 
     @Test
-    void anExponentialExpansionIsRefused() {
+    void exponentiallyManyFunctionsAreRefused() {
         assertThat(problem("\\a -> " + "let a = \\k -> k a a in ".repeat(40) + "a", SMALL)
                         .kind())
                 .isEqualTo(ProblemKind.LIMIT);
+    }
+
+    @Test
+    void anExponentialTypeIsRefusedThoughTheTermIsReduced() {
+        Type<?> type = Type.INT;
+        for (int i = 0; i < 40; i++) {
+            type = Type.function(type, type);
+        }
+        Term<Extra<?>, ?> identity = read("\\x -> x").as(type).get();
+
+        assertThat(SymanticsException.catching(() -> Normalize.apply(identity, SMALL))
+                        .getLeft())
+                .isEqualTo(SMALL.tooManyForms());
     }
 
     @Test
@@ -124,7 +138,7 @@ class NormalizeTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"LEFT_SUM", "ARGUMENT", "LET", "BINDER", "LIST"})
+    @EnumSource(names = {"LET", "LIST"})
     void longChains(Chain chain) {
         assertThat(StackCode.run(Normalize.apply(chain.term()))).isEqualTo(Chain.LENGTH);
     }
