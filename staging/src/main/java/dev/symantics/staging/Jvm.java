@@ -5,6 +5,8 @@ import dev.symantics.Limits;
 import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.type.Type;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 
 /**
  * The compiler: a term becomes JVM bytecode, with no tags and no interpretation left.
@@ -30,6 +32,17 @@ public final class Jvm {
      * @throws SymanticsException if the interface does not fit
      */
     public static <F> F compile(Term<?, ?> term, Class<? super F> functionalInterface) {
+        return compile(term, functionalInterface, Limits.DEFAULT);
+    }
+
+    /**
+     * The commonest case. It tells javac the term's type, so that a {@code lam} written in place need not state it.
+     *
+     * @param <T> any such term; the bound only gives this method an erasure of its own
+     */
+    @SuppressWarnings("ExtendsObject")
+    public static <T extends Object & Term<?, Function<Long, Long>>> LongUnaryOperator compile(
+            T term, Class<LongUnaryOperator> functionalInterface) {
         return compile(term, functionalInterface, Limits.DEFAULT);
     }
 
