@@ -1,0 +1,68 @@
+package dev.symantics.cli;
+
+import dev.symantics.Lang;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.Source;
+import dev.symantics.SymanticsException;
+import dev.symantics.Term;
+import dev.symantics.pcf.Pcf;
+import dev.symantics.serialize.Terms;
+import io.vavr.control.Either;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "explain", description = "Prints a term under each interpreter.")
+final class ExplainCommand extends InputCommand {
+    /** A term that loops should still be explained, so the run is limited even when no limit is asked for. */
+    private static final long STEPS = 100_000_000;
+
+    private static final int LABEL_WIDTH = 14;
+
+    private static final List<Pass> PASSES =
+            List.of(Pass.PUSH_NEG, Pass.FLATTEN, Pass.PARTIAL_EVAL, Pass.NORMALIZE, Pass.CPS_ONE_PASS);
+
+    @Mixin
+    private LanguageOptions language = new LanguageOptions();
+
+    @Override
+    Function<Source, String> prepare() {
+        Lang<Pcf<?>> lang = language.load();
+        return source -> explain(Terms.read(source, lang, limits()).getOrElseThrow(Problem::exception));
+    }
+
+    /** Prints all but the last block, which is the answer. If the run failed, it prints that too, and then throws. */
+    private String explain(Term<Pcf<?>, ?> term) {
+        Limits limits = limits().limitsSteps() ? limits() : limits().withMaxSteps(STEPS);
+        streams().line(labelled("view", () -> Format.TEXT.write(term)));
+        streams().line(labelled("type", () -> Printed.type(term)));
+        streams().line(labelled("size", () -> Integer.toString(term.size())));
+        streams().line(labelled("json", () -> Format.JSON.write(term)));
+        Either<Problem, String> value =
+                SymanticsException.catching(() -> Printed.value(Engine.VALUE.run(term, limits), term));
+        streams().line(labelled("value", () -> value.getOrElseThrow(Problem::exception)));
+        for (Pass pass : PASSES) {
+            streams().line(labelled(pass.toString(), () -> Format.TEXT.write(pass.apply(term, limits))));
+        }
+        String last = labelled("code", () -> Format.CODE.write(term));
+        if (value.isLeft()) {
+            streams().line(last);
+            throw value.getLeft().exception();
+        }
+        return last;
+    }
+
+    private static String labelled(String label, Supplier<String> block) {
+        String text = SymanticsException.<String>catching(block).getOrElseGet(problem -> "error: " + problem);
+        return label + ":" + " ".repeat(LABEL_WIDTH - label.length() - 1)
+                + text.replaceAll("\n(?!\n)", "\n" + " ".repeat(LABEL_WIDTH));
+    }
+
+    @Override
+    boolean byLines() {
+        return false;
+    }
+}

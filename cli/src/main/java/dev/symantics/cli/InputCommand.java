@@ -1,0 +1,104 @@
+package dev.symantics.cli;
+
+import dev.symantics.Depth;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.Source;
+import dev.symantics.SymanticsException;
+import io.vavr.control.Either;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** A command that answers a program, or each of many: the one driver for all of them. */
+abstract class InputCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The program, or - for standard input. Its format is told from its content.")
+    private @Nullable String file;
+
+    @Option(names = "-e", paramLabel = "TEXT", order = 0, description = "The program itself, in place of a FILE.")
+    private @Nullable String text;
+
+    @Mixin
+    private LimitOptions limits = new LimitOptions();
+
+    /** Checks the options, and gives what answers one program. That throws if the program has a problem. */
+    abstract Function<Source, String> prepare();
+
+    /** Whether each line is a program. */
+    abstract boolean byLines();
+
+    @Override
+    public final Integer call() {
+        if ((file == null) == (text == null)) {
+            throw wrongUsage("give one input: a FILE, - for standard input, or -e TEXT");
+        }
+        Function<Source, String> answer = prepare();
+        Source source = file == null ? Source.of("-e", String.valueOf(text)) : read(file);
+        return Depth.run(() -> {
+            if (byLines()) {
+                return answerEachLine(source, answer);
+            }
+            streams().line(Refusal.unless(SymanticsException.catching(() -> answer.apply(source)), source));
+            return Main.OK;
+        });
+    }
+
+    private int answerEachLine(Source source, Function<Source, String> answer) {
+        int status = Main.OK;
+        for (Line line : Line.programsOf(source)) {
+            Either<Problem, String> result = SymanticsException.catching(() -> answer.apply(line.source()));
+            streams().line(result.getOrElseGet(problem -> "error: " + line.place(problem)));
+            status = result.isLeft() ? Main.PROBLEM : status;
+        }
+        return status;
+    }
+
+    private Source read(String name) {
+        return name.equals("-")
+                ? Source.read("<stdin>", streams().in, limits())
+                        .getOrElseThrow(problem -> new Refusal("<stdin>: " + problem))
+                : readFile(name, limits());
+    }
+
+    static Source readFile(String name, Limits limits) {
+        try {
+            return Source.read(Path.of(name), limits).getOrElseThrow(problem -> new Refusal(name + ": " + problem));
+        } catch (InvalidPathException e) {
+            throw new Refusal(Problem.quote(name) + " cannot be the name of a file: " + e.getReason());
+        }
+    }
+
+    /** Refuses an option that would print more than one line for a program, if each line is one. */
+    final void refuseByLines(boolean given, String option) {
+        if (given && byLines()) {
+            throw wrongUsage("--lines prints one line for each program, so it cannot go with " + option);
+        }
+    }
+
+    final Limits limits() {
+        return limits.get();
+    }
+
+    final Streams streams() {
+        return ((Main) command.root().userObject()).streams;
+    }
+
+    final ParameterException wrongUsage(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+}

@@ -1,0 +1,196 @@
+package dev.symantics.cli;
+
+import dev.symantics.Depth;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.Source;
+import dev.symantics.SymanticsException;
+import dev.symantics.Term;
+import dev.symantics.pcf.Pcf;
+import dev.symantics.serialize.Json;
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.TypeConversionException;
+
+/** What the REPL does with a line, wherever the line came from. */
+final class Repl {
+    /** A first word, which may be in quotes, and the rest. */
+    private static final Pattern FIRST_WORD = Pattern.compile("(?sU)\\s*(?:\"([^\"]*)\"|(\\S*))\\s*(.*)");
+
+    private enum Command {
+        TYPE("TERM", "print the type"),
+        VIEW("TERM", "print the term, fully bracketed"),
+        JSON("TERM", "print the stored form"),
+        SHOW("FORMAT TERM", "print as " + String.join(", ", Names.all(Format.class))),
+        PASS("PASS[,PASS] TERM", "transform by " + String.join(", ", Names.all(Pass.class))),
+        ENGINE("[ENGINE]", "print or choose the engine: " + String.join(", ", Names.all(Engine.class))),
+        TRACE("TERM", "run, and print each operation, or each state of the machine"),
+        LIST("", "print the definitions, with their types"),
+        LOAD("FILE", "read definitions, or one term in any format, which becomes 'it'"),
+        SAVE("FILE [TERM]", "write the definitions, or one term as JSON"),
+        HELP("", "print this"),
+        QUIT("", "leave");
+
+        private final String arguments;
+        private final String purpose;
+
+        Command(String arguments, String purpose) {
+            this.arguments = arguments;
+            this.purpose = purpose;
+        }
+    }
+
+    private record Split(String word, String rest) {
+        static Split of(String text) {
+            Matcher parts = FIRST_WORD.matcher(text);
+            if (!parts.matches()) {
+                throw new IllegalStateException("the pattern matches any text");
+            }
+            return new Split(Objects.requireNonNullElse(parts.group(1), parts.group(2)), parts.group(3));
+        }
+    }
+
+    private final Definitions definitions;
+    private final Limits limits;
+    private final Streams streams;
+    private Engine engine = Engine.JVM;
+    private boolean quit;
+
+    Repl(Definitions definitions, Limits limits, Streams streams) {
+        this.definitions = definitions;
+        // Compiled code notices Ctrl-C only while it counts steps.
+        this.limits = limits.limitsSteps() ? limits : limits.withMaxSteps(Long.MAX_VALUE - 1);
+        this.streams = streams;
+    }
+
+    boolean hasQuit() {
+        return quit;
+    }
+
+    /** Answers a line, and says whether all went well. An error leaves the definitions as they were. */
+    boolean answer(String line) {
+        try {
+            return Line.isBlankOrComment(line)
+                    || Depth.<Boolean>run(() -> {
+                        perform(line.strip());
+                        return true;
+                    });
+        } catch (Refusal refusal) {
+            streams.error(String.valueOf(refusal.getMessage()));
+        } catch (SymanticsException | TypeConversionException e) {
+            streams.error("error: " + e.getMessage());
+        }
+        return false;
+    }
+
+    private void perform(String line) {
+        if (line.startsWith(":")) {
+            Split split = Split.of(line.substring(1));
+            perform(command(split.word), split.rest);
+        } else if (Definitions.isDefinition(line)) {
+            Source source = Source.of("error", line);
+            announce(Refusal.unless(definitions.define(source), source));
+        } else {
+            Term<Pcf<?>, ?> term = term(line);
+            streams.line(Printed.value(engine.run(term, limits), term));
+            definitions.remember(term);
+        }
+    }
+
+    private void perform(Command command, String rest) {
+        Split split = Split.of(rest);
+        if (rest.isEmpty() && !command.arguments.isEmpty() && !command.arguments.startsWith("[")) {
+            throw new Refusal("error: write :" + Names.of(command) + " " + command.arguments);
+        }
+        switch (command) {
+            case TYPE -> streams.line(Printed.type(term(rest)));
+            case VIEW -> streams.line(Format.TEXT.write(term(rest)));
+            case JSON -> streams.line(Format.JSON.write(term(rest)));
+            case SHOW -> streams.line(Names.parse(Format.class, split.word).write(term(split.rest)));
+            case PASS -> {
+                List<Pass> passes = Stream.of(split.word.split(","))
+                        .map(name -> Names.parse(Pass.class, name))
+                        .toList();
+                Term<Pcf<?>, ?> result = Pass.applyAll(passes, term(split.rest), limits);
+                streams.line(Format.TEXT.write(result));
+                definitions.remember(result);
+            }
+            case ENGINE -> {
+                engine = rest.isEmpty() ? engine : Names.parse(Engine.class, rest);
+                streams.line("engine " + engine);
+            }
+            case TRACE -> {
+                Term<Pcf<?>, ?> term = term(rest);
+                Engine tracing = engine.traces() ? engine : Engine.VALUE;
+                streams.line(Printed.value(tracing.trace(term, limits, streams::line), term));
+            }
+            case LIST -> definitions.names().forEach(this::announce);
+            case LOAD ->
+                definitions
+                        .load(InputCommand.readFile(split.rest.isEmpty() ? split.word : rest, limits))
+                        .forEach(this::announce);
+            case SAVE -> {
+                WholeFile.write(
+                        split.word, split.rest.isEmpty() ? definitions.text() : Json.write(term(split.rest)) + "\n");
+                streams.line("saved " + split.word);
+            }
+            case HELP -> help();
+            case QUIT -> quit = true;
+        }
+    }
+
+    /** A command may be cut short, so {@code :t} is {@code :type}: the first that starts so. */
+    private static Command command(String typed) {
+        return Arrays.stream(Command.values())
+                .filter(command -> !typed.isEmpty() && Names.of(command).startsWith(typed))
+                .findFirst()
+                .orElseThrow(
+                        () -> new Refusal("error: there is no command " + Problem.quote(":" + typed) + "; see :help"));
+    }
+
+    private Term<Pcf<?>, ?> term(String text) {
+        Source source = Source.of("error", text);
+        return Refusal.unless(definitions.read(source), source);
+    }
+
+    private void announce(String name) {
+        streams.line(name + " : " + Printed.type(definitions.get(name)));
+    }
+
+    private void help() {
+        String row = "%-24s %s";
+        streams.line(String.format(Locale.ROOT, row, "TERM", "run a term; the last one run, made or loaded is 'it'"));
+        streams.line(String.format(Locale.ROOT, row, "NAME = TERM", "define a name"));
+        for (Command command : Command.values()) {
+            streams.line(String.format(
+                    Locale.ROOT, row, ":" + Names.of(command) + " " + command.arguments, command.purpose));
+        }
+    }
+
+    /** The words that may follow the text before the cursor's word. */
+    List<String> completions(String before, String word) {
+        if (before.isBlank() && word.startsWith(":")) {
+            return Names.all(Command.class).stream().map(name -> ":" + name).toList();
+        }
+        return switch (before.strip().replaceFirst("^(:pass)\\s+\\S+,$", "$1")) {
+            case ":engine" -> Names.all(Engine.class);
+            case ":pass" -> Names.all(Pass.class);
+            case ":show" -> Names.all(Format.class);
+            case ":load", ":save" -> files(word.substring(0, word.lastIndexOf('/') + 1));
+            default -> definitions.words();
+        };
+    }
+
+    private static List<String> files(String folder) {
+        File[] files = new File(folder.isEmpty() ? "." : folder).listFiles();
+        return Stream.of(files == null ? new File[0] : files)
+                .map(file -> folder + file.getName() + (file.isDirectory() ? "/" : ""))
+                .toList();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.symantics.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Serial;
+
+/** Standard input, output and error, in UTF-8 whatever the locale. */
+final class Streams {
+    final InputStream in;
+    final PrintWriter out;
+    final PrintWriter err;
+
+    /** Whether a person may be typing. */
+    final boolean console;
+
+    Streams(InputStream in, OutputStream out, OutputStream err, boolean console) {
+        this.in = in;
+        this.out = new PrintWriter(out, false, UTF_8);
+        this.err = new PrintWriter(err, true, UTF_8);
+        this.console = console;
+    }
+
+    /** Prints a result, and ends the command if nobody reads any more, as after {@code | head}. */
+    void line(String text) {
+        out.append(text).append('\n');
+        if (out.checkError()) {
+            throw new Closed();
+        }
+    }
+
+    void error(String text) {
+        out.flush();
+        err.append(text).append('\n').flush();
+    }
+
+    /** Standard output can no longer be written. */
+    static final class Closed extends RuntimeException {
+        @Serial
+        private static final long serialVersionUID = 1;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.symantics.cli;
+
+import static dev.symantics.cli.Outcome.prints;
+import static dev.symantics.pcf.PcfLang.PCF;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.symantics.Limits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ReplTest {
+    private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+    private final Repl repl = new Repl(
+            new Definitions(PCF, Limits.DEFAULT),
+            Limits.DEFAULT,
+            new Streams(InputStream.nullInputStream(), output, output, false));
+
+    @Test
+    void aDefinitionIsPolymorphicAndKeepsWhatItWasMadeFrom() {
+        assertThat(session(
+                        "id = \\x -> x", "n = id 20", "m = if id true then n + 1 else 0", "n = 0", "m * 2", "it == 42"))
+                .isEqualTo(prints("id : a -> a", "n : Int", "m : Int", "n : Int", "42", "true"));
+    }
+
+    @Test
+    void commands() {
+        assertThat(session(
+                        ":t \\x -> x + 1",
+                        ":view 1 - 2",
+                        ":json 7",
+                        ":pass push-neg,flatten -(1 + 2)",
+                        ":engine name",
+                        ":trace it",
+                        ":list",
+                        ":quit",
+                        "99"))
+                .isEqualTo(prints(
+                        "Int -> Int",
+                        "(1 + (-2))",
+                        "{\"symantics\": 1, \"term\": [\"lit\", 7]}",
+                        "((-1) + (-2))",
+                        "engine name",
+                        "-(1) = -1",
+                        "-1 - 2 = -3",
+                        "-3",
+                        "it : Int"));
+    }
+
+    @Test
+    void anErrorIsReportedAndTheLoopGoesOn() {
+        assertThat(session("x = 1", "x = 1 + true", ":nope", ":engine fast", "if = 2", ":type", "x"))
+                .satisfies(outcome -> {
+                    assertThat(outcome.status()).isEqualTo(1);
+                    assertThat(outcome.out()).isEqualTo("x : Int\n1\n");
+                    assertThat(outcome.err())
+                            .contains(
+                                    "error:1:9: expected Int, found Bool\n  x = 1 + true\n          ^",
+                                    "no command ':nope'",
+                                    "no engine 'fast'",
+                                    "'if' is a word of the language",
+                                    "write :type TERM");
+                });
+    }
+
+    @Test
+    void definitionsAndTermsAreSavedAndLoaded(@TempDir Path folder) {
+        String all = "\"" + folder.resolve("my names.txt") + "\"";
+        Path one = folder.resolve("one.json");
+        assertThat(session("é = \\(x : Int) -> x", ":save " + all, ":save " + one + " é 42")
+                        .status())
+                .isZero();
+        assertThat(session(":load " + all, ":load " + one, "é it"))
+                .isEqualTo(prints("é : Int -> Int", "it : Int", "42"));
+        assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void aFailedSaveOrLoadChangesNothing(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("names"), "a = 1\nb = a + true\n");
+        Outcome outcome =
+                session(":save " + file + " 1 +", ":save " + file, ":save " + folder + " 1", ":load " + file, ":list");
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).contains("nothing is defined", "not an ordinary file", "names:2:9: expected Int");
+        assertThat(file).hasContent("a = 1\nb = a + true\n");
+        assertThat(folder.toFile().list()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void anInterruptEndsARun(Engine engine) throws InterruptedException {
+        repl.answer(":engine " + engine);
+        Thread run = Thread.ofPlatform().daemon().start(() -> repl.answer("fix y. y"));
+        Thread.sleep(100);
+        run.interrupt();
+        run.join();
+        assertThat(repl.answer("6 * 7")).isTrue();
+        assertThat(output.toString(StandardCharsets.UTF_8)).endsWith("error: the run was interrupted\n42\n");
+    }
+
+    @Test
+    void completionFollowsTheCommand() {
+        repl.answer("answer = 42");
+        assertThat(repl.completions("", ":t")).contains(":type", ":trace");
+        assertThat(repl.completions(":engine ", "")).contains("machine").doesNotContain("answer");
+        assertThat(repl.completions(":pass flatten,", "")).contains("push-neg");
+        assertThat(repl.completions(":load ", "../examples/terms/p")).contains("../examples/terms/power.json");
+        assertThat(repl.completions("1 + ", "")).contains("answer", "fix", "mul");
+    }
+
+    private static Outcome session(String... lines) {
+        return Outcome.withInput(String.join("\n", lines), "repl");
+    }
+}
