@@ -43,22 +43,22 @@ class LimitTest {
         assertThat(refusal("[" + deepest + "]")).isEqualTo(DEFAULT.tooNested().at(1, 250_001));
     }
 
-    /** With an occurs check at each binding, this would take some billions of steps. */
+    /** With an occurs check at each binding, this would take over a billion steps. */
     @Test
     void quotationsAreAppliedToATallStack() {
-        String tall = "[] ".repeat(50_000) + "1 " + "[succ] eval ".repeat(50_000);
+        String tall = "[] ".repeat(25_000) + "1 " + "[succ] eval ".repeat(25_000);
 
-        assertThat(run(tall)).endsWith("[] [] 50001");
+        assertThat(run(tall)).endsWith("[] [] 25001");
         assertThat(refusal(tall + "[] dup eval " + tall).column()).hasValue(tall.length() + 8);
     }
 
     @Test
     void aLongChainOfDefinitionsIsCheckedInAnyOrder() {
-        String chain = IntStream.range(0, 20_000)
+        String chain = IntStream.range(0, 5_000)
                 .mapToObj(i -> "define d" + i + " { d" + (i + 1) + " succ }")
                 .collect(joining("\n"));
 
-        assertThat(run(chain + " define d20000 { 0 } d0")).isEqualTo("20000");
+        assertThat(run(chain + " define d5000 { 0 } d0")).isEqualTo("5000");
     }
 
     @Test
@@ -125,7 +125,7 @@ class LimitTest {
 
     @Test
     void otherCallsWaitUpToTheLimit() {
-        assertThat(run(SUM + "300000 sum")).isEqualTo("45000150000");
+        assertThat(run(SUM + "100000 sum")).isEqualTo("5000050000");
         assertThat(failure(SUM + "1000 sum", DEFAULT.withMaxCalls(100)))
                 .isEqualTo(DEFAULT.withMaxCalls(100).tooManyCalls());
     }

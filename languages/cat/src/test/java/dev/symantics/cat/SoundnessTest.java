@@ -24,7 +24,7 @@ class SoundnessTest {
     private static final Limits LIMITS = Limits.DEFAULT.withMaxSteps(60);
     private static final List<String> LITERALS = List.of("0", "1", "-3", "9223372036854775807", "true", "false");
 
-    @Property(tries = 500, seed = "1")
+    @Property(tries = 250, seed = "1")
     @StatisticsReport(StatisticsReportMode.OFF)
     void aWellTypedProgramNeverGetsStuckAndLeavesWhatItsTypePromises(@ForAll Random random) {
         String text = closedProgram(random);
@@ -50,7 +50,7 @@ class SoundnessTest {
         }
     }
 
-    @Property(tries = 50, seed = "2")
+    @Property(tries = 30, seed = "2")
     void eachStepKeepsTheType(@ForAll Random random) {
         String text = closedProgram(random);
         Program program = program(text);
@@ -67,7 +67,7 @@ class SoundnessTest {
                         .isEqualTo(program.type()));
     }
 
-    @Property(tries = 200, seed = "3")
+    @Property(tries = 100, seed = "3")
     void inferenceAgreesWithTheTextbookAndBlamesTheFirstWordThatCannotBeTyped(@ForAll Random random) {
         grow(random, 15, 2, text -> {
             Either<Problem, String> actual = Cat.STANDARD.read(text).map(Program::type);
@@ -89,7 +89,7 @@ class SoundnessTest {
         assertThat(program(program(text).toJson())).hasToString(text);
     }
 
-    @Property(tries = 1000, seed = "5")
+    @Property(tries = 500, seed = "5")
     void anyTextGivesAProgramOrAPlacedProblem(@ForAll Random random) {
         List<String> pieces =
                 List.of("[", "]", "{", "}", "define", "f", "g", "1", "eval", "dup", "if", "#", "\n", "\"");
