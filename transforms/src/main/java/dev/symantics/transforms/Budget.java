@@ -24,6 +24,8 @@ final class Budget {
     /** An attempt that passes this many tests which it cannot decide is most likely unrolling a loop on an unknown. */
     private static final int MAX_UNDECIDED = 100;
 
+    private static final int STEPS_PER_FORM_LEFT = 24;
+
     private long spare;
     private long left;
     private boolean attempting;
@@ -49,6 +51,11 @@ final class Budget {
         }
     }
 
+    /** Code that unfolding leaves costs far more than a step, so that the result does not swell. */
+    void spendOnCode() {
+        spend(attempting ? STEPS_PER_FORM_LEFT : 0);
+    }
+
     boolean isAttempting() {
         return attempting;
     }
@@ -65,6 +72,7 @@ final class Budget {
         long outside = left;
         left = allowed;
         attempting = true;
+        int undecidedOutside = undecided;
         undecided = 0;
         try {
             return Optional.of(work.get());
@@ -73,6 +81,7 @@ final class Budget {
         } finally {
             spare -= allowed - Math.max(left, 0);
             left = outside;
+            undecided = undecidedOutside;
             attempting = false;
         }
     }

@@ -5,9 +5,6 @@ import dev.symantics.Depth;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Limits;
-import dev.symantics.Problem;
-import dev.symantics.ProblemKind;
-import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.base.ExpSym;
 import dev.symantics.base.ExpSymForms;
@@ -15,7 +12,6 @@ import dev.symantics.base.LamSym;
 import dev.symantics.base.Symantics;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
-import dev.symantics.form.Parameter;
 import dev.symantics.transforms.Continuations.Continuation;
 import dev.symantics.transforms.Continuations.Nature;
 import dev.symantics.transforms.Continuations.Value;
@@ -243,8 +239,8 @@ public final class Cps implements Interpreter<Cps>, Symantics<Cps> {
     }
 
     private <A> Kind<Cps, A> strict(Form form, List<Argument<Cps>> arguments, Nature own) {
-        requireFirstOrder(form);
-        List<Kind<Cps, ?>> operands = Operands.of(arguments);
+        FirstOrder.require(form);
+        List<Kind<Cps, ?>> operands = FirstOrder.operands(arguments);
         Computation<A> computation = k -> inOrder(operands, values -> {
             Iterator<Value> next = values.iterator();
             Kind<Any, ?> code = form.call(
@@ -283,30 +279,6 @@ public final class Cps implements Interpreter<Cps>, Symantics<Cps> {
             last--;
         }
         return last;
-    }
-
-    /** A meaning knows nothing of continuations, so it can neither run a term nor call or make a function. */
-    private static void requireFirstOrder(Form form) {
-        boolean functions = CpsType.mentionsFunction(form.result());
-        for (Parameter parameter : form.parameters()) {
-            switch (parameter) {
-                case Parameter.Binder ignored -> throw refusal(form, "binds a variable");
-                case Parameter.Single single
-                when single.onDemand() -> throw refusal(form, "evaluates an argument on demand");
-                case Parameter.Single single -> functions |= CpsType.mentionsFunction(single.type());
-                case Parameter.Many many -> functions |= CpsType.mentionsFunction(many.element());
-                case Parameter.Literal ignored -> {}
-            }
-        }
-        if (functions) {
-            throw refusal(form, "takes or gives a function");
-        }
-    }
-
-    private static SymanticsException refusal(Form form, String reason) {
-        String message = "the form '" + form + "' " + reason + ", so CPS needs an instance of "
-                + form.syntax().getSimpleName() + " for it";
-        return Problem.of(ProblemKind.UNSUPPORTED, message).exception();
     }
 
     @SuppressWarnings("unchecked") // Java cannot state a translated type; the whole result is checked when it is made

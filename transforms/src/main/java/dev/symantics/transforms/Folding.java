@@ -42,6 +42,8 @@ final class Folding {
         private final Type<?> type;
         private final Kind<PartialEval, ?> term;
         private @Nullable Finished finished;
+        private @Nullable Object constant;
+        private int demands;
 
         Demanded(Type<?> type, Kind<PartialEval, ?> term) {
             this.type = type;
@@ -51,29 +53,33 @@ final class Folding {
         @Override
         public Supplier<Object> known() {
             return () -> {
-                Object constant = constant();
-                if (constant == null) {
+                Object value = demand();
+                if (value == null) {
                     lacking = this;
                     throw new IllegalStateException("an argument is not known yet");
                 }
-                return constant;
+                return value;
             };
         }
 
         @Nullable
-        Object constant() {
-            return finished == null || finished.block().hasEffects() ? null : valueOf(finished.value());
+        Object demand() {
+            return ++demands > MAX_DEMANDS ? null : constant;
         }
 
         @Override
         public Residual.Part code() {
             if (finished == null) {
                 finished = residue.apart(term);
-                note(type, finished.value());
+                Value<?> value = note(type, finished.value());
+                constant = finished.block().hasEffects() ? null : valueOf(value);
             }
             return finished.block();
         }
     }
+
+    /** A meaning that asks for one argument more often than this is taken for a loop, and left to run time. */
+    private static final int MAX_DEMANDS = 1_000;
 
     private final Form form;
     private final Residue residue;
@@ -162,7 +168,7 @@ final class Folding {
             }
             lacking = null;
             asked.code();
-            if (asked.constant() == null) {
+            if (asked.demand() == null) {
                 return null;
             }
         }

@@ -63,7 +63,7 @@ public final class PartialEval implements Interpreter<PartialEval>, Symantics<Pa
     }
 
     /**
-     * With a budget of your own. Looking at a form takes about two steps, and one call may take half of what is left.
+     * With a budget of your own. A form takes a few steps, or some thirty if it is left in the result, and one call may take half of what remains.
      * With no steps at all, forms are still folded and each {@code let} is resolved.
      */
     public static <L, A> Term<L, A> apply(Term<L, A> term, Limits limits, long steps) {

@@ -28,6 +28,7 @@ final class Residue {
     }
 
     Residual add(Form form, List<Residual.Part> parts, boolean effectful) {
+        budget.spendOnCode();
         return add(new Residual(effectful).define(form, parts));
     }
 

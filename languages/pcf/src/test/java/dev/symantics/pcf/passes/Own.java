@@ -1,0 +1,7 @@
+package dev.symantics.pcf.passes;
+
+import dev.symantics.Language;
+import dev.symantics.pcf.Pcf;
+
+@Language
+public interface Own<R> extends Pcf<R>, OwnSym<R>, UnlessSym<R> {}
