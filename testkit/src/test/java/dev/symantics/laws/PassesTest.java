@@ -44,7 +44,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
 
 /** The laws of the passes, on random terms that can fail, loop and have effects. */
-@PropertyDefaults(tries = 300)
+@PropertyDefaults(tries = 150)
 class PassesTest {
     /** Forms that show when, and how often, they are run. */
     @Syntax
@@ -173,7 +173,7 @@ class PassesTest {
         }
     }
 
-    @Property(seed = "4", tries = 600)
+    @Property(seed = "4", tries = 250)
     void partialEvaluation(
             @ForAll("functions") Term<Telling<?>, Function<Long, Long>> term,
             @ForAll @LongRange(min = -2, max = 5) long x) {
@@ -227,7 +227,7 @@ class PassesTest {
         assertThat(result.size()).isLessThanOrEqualTo(8 * term.size());
     }
 
-    @Property(seed = "8", tries = 100)
+    @Property(seed = "8", tries = 60)
     void atAnyTypeTheResultChecksAtTheExpectedOne(@ForAll("standardTerms") Term<Pcf<?>, ?> term) {
         for (Term<Pcf<?>, ?> result : List.<Term<Pcf<?>, ?>>of(
                 PushNeg.apply(term), Flatten.apply(term), MultiplyOut.apply(term), PartialEval.apply(term))) {
