@@ -5,6 +5,7 @@ import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.internal.Scope;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ final class Run {
     private long stepsLeft;
     private int nesting;
     private int edge = FIRST_EDGE;
+    private boolean moved;
 
     private Run(Engine engine, int nesting) {
         this.engine = engine;
@@ -49,7 +51,8 @@ final class Run {
             return waiting.nested(body, env);
         }
         try {
-            return new Run(engine, waiting == null ? 0 : waiting.nesting).nested(body, env);
+            Run run = new Run(engine, waiting == null ? 0 : waiting.nesting);
+            return run.asCurrent(() -> run.nested(body, env));
         } catch (StackOverflowError e) {
             throw Depth.exhausted().exception();
         } catch (OutOfMemoryError e) {
@@ -74,7 +77,7 @@ final class Run {
         try {
             nesting++;
             calls.call(env, outerSize);
-            return nesting <= edge ? here(body, env) : deep(body, env);
+            return moved || nesting <= edge ? engine.evaluate(body, env, this) : move(body, env);
         } finally {
             // A meaning may catch a failure and go on.
             nesting--;
@@ -83,20 +86,22 @@ final class Run {
         }
     }
 
-    private Object deep(Body body, Scope<Object> env) {
-        Object value = Depth.run(() -> here(body, env));
-        if (nesting == edge + 1 && edge < LAST_EDGE) {
+    private Object move(Body body, Scope<Object> env) {
+        moved = true;
+        try {
+            return Depth.run(() -> asCurrent(() -> engine.evaluate(body, env, this)));
+        } finally {
+            moved = false;
             // The edge gives way, so that a loop which runs just across it does not change threads in every round.
-            edge++;
+            edge = Math.min(edge + 1, LAST_EDGE);
         }
-        return value;
     }
 
-    private Object here(Body body, Scope<Object> env) {
+    private Object asCurrent(Supplier<Object> work) {
         Run outer = CURRENT.get();
         CURRENT.set(this);
         try {
-            return engine.evaluate(body, env, this);
+            return work.get();
         } finally {
             CURRENT.set(outer);
         }
