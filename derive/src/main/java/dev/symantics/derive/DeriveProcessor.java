@@ -69,7 +69,7 @@ public final class DeriveProcessor extends AbstractProcessor {
             derived.add(new FormsWriter(new SyntaxReader(mirrors, declaration).read(), mirrors).write());
         }
         if (Mirrors.has(declaration, Api.LANGUAGE)) {
-            derived.add(new LangWriter(new LanguageReader(mirrors, declaration).read()).write());
+            derived.add(new LangWriter(new LanguageReader(mirrors, declaration).read(), mirrors).write());
         }
         derived.forEach(type -> save(type, declaration));
     }

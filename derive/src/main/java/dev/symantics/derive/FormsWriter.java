@@ -151,7 +151,13 @@ record FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
     /** A type of a form's method, with {@code Any} for the witness and {@code Object} for other variables. */
     private TypeName atAny(TypeMirror type) {
         if (type.getKind() == TypeKind.TYPEVAR) {
-            return TypeName.get(type).equals(witness()) ? Api.ANY : ClassName.OBJECT;
+            return type.toString()
+                            .equals(syntax.declaration()
+                                    .getTypeParameters()
+                                    .getFirst()
+                                    .toString())
+                    ? Api.ANY
+                    : ClassName.OBJECT;
         }
         TypeName[] arguments =
                 Mirrors.argumentsOf(type).stream().map(this::atAny).toArray(TypeName[]::new);
@@ -174,7 +180,7 @@ record FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
                 .addJavadoc("An interpreter's instance of the syntax: a typed one, or else its uniform rule.\n")
                 .addModifiers(PUBLIC, STATIC)
                 .addTypeVariable(witness())
-                .returns(TypeName.get(syntax.declaration().asType()))
+                .returns(atWitness())
                 .addParameter(interpreter(), "interpreter")
                 .addStatement("return syntax.instance(interpreter, new Uniform<>(interpreter))")
                 .build();
@@ -208,7 +214,7 @@ record FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
         TypeSpec.Builder type = TypeSpec.classBuilder("Uniform")
                 .addModifiers(PRIVATE, STATIC, FINAL)
                 .addTypeVariable(witness())
-                .addSuperinterface(syntax.declaration().asType())
+                .addSuperinterface(atWitness())
                 .addField(interpreter(), "interpreter", PRIVATE, FINAL)
                 .addMethod(MethodSpec.constructorBuilder()
                         .addParameter(interpreter(), "interpreter")
@@ -230,13 +236,17 @@ record FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
                             Api.formsOf(home),
                             method.getSimpleName(),
                             arguments);
-            type.addMethod(Sources.overriding(method, syntax.declaration(), call));
+            type.addMethod(Sources.overriding(method, witness(), call));
         }
         return type.build();
     }
 
     private TypeVariableName witness() {
-        return TypeVariableName.get(syntax.declaration().getTypeParameters().getFirst());
+        return Sources.witnessOf(syntax.declaration(), mirrors);
+    }
+
+    private TypeName atWitness() {
+        return ParameterizedTypeName.get(ClassName.get(syntax.declaration()), witness());
     }
 
     private TypeName interpreter() {

@@ -28,13 +28,13 @@ final class LangWriter {
     private final TypeVariableName type;
     private final TypeVariableName result;
 
-    LangWriter(Model.Language language) {
+    LangWriter(Model.Language language, Mirrors mirrors) {
         this.language = language;
         this.name = ClassName.get(language.declaration());
         this.anyInstance = ParameterizedTypeName.get(name, WildcardTypeName.subtypeOf(Object.class));
         NameAllocator variables = new NameAllocator();
         this.witness = TypeVariableName.get(variables.newName(
-                language.declaration().getTypeParameters().getFirst().toString()));
+                Sources.witnessOf(language.declaration(), mirrors).name()));
         if (!name.simpleName().equals(witness.name())) {
             variables.newName(name.simpleName());
         }
@@ -143,7 +143,7 @@ final class LangWriter {
             constructor.addStatement("this.$L = $T.instance(interpreter)", field, Api.formsOf(syntax));
             for (ExecutableElement form : Mirrors.abstractMethodsOf(syntax)) {
                 CodeBlock call = CodeBlock.of("this.$L.$L($L)", field, form.getSimpleName(), Sources.argumentsOf(form));
-                instance.addMethod(Sources.overriding(form, language.declaration(), call));
+                instance.addMethod(Sources.overriding(form, witness, call));
             }
         }
         return instance.addMethod(constructor.build()).build();

@@ -17,6 +17,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
@@ -55,14 +56,40 @@ final class Sources {
                 .collect(CodeBlock.joining(", "));
     }
 
-    /** A form's method at the witness of {@code owner}. Its own type variables are renamed if they would hide that. */
-    static MethodSpec overriding(ExecutableElement form, TypeElement owner, CodeBlock result) {
+    /**
+     * The witness of generated code: named as the declaration's, unless that would hide a class that an inherited form
+     * mentions. A class in the default package has no longer name to fall back on.
+     */
+    static TypeVariableName witnessOf(TypeElement declaration, Mirrors mirrors) {
+        NameAllocator names = new NameAllocator();
+        formsOf(declaration, mirrors).stream()
+                .flatMap(form -> Stream.concat(
+                        Stream.of(form.getReturnType()),
+                        form.getParameters().stream().map(Element::asType)))
+                .flatMap(Sources::classNamesIn)
+                .distinct()
+                .forEach(names::newName);
+        return TypeVariableName.get(
+                names.newName(declaration.getTypeParameters().getFirst().toString()));
+    }
+
+    private static Stream<String> classNamesIn(TypeMirror type) {
+        return type.getKind() == TypeKind.DECLARED
+                ? Stream.concat(
+                        Stream.of(ClassName.get(Mirrors.classOf(type))
+                                .topLevelClassName()
+                                .simpleName()),
+                        Mirrors.argumentsOf(type).stream().flatMap(Sources::classNamesIn))
+                : Stream.empty();
+    }
+
+    /** A form's method at a witness. Its own type variables are renamed if they would hide that. */
+    static MethodSpec overriding(ExecutableElement form, TypeVariableName witness, CodeBlock result) {
         NameAllocator names = new NameAllocator();
         Map<Element, TypeVariableName> variables = new HashMap<>();
         variables.put(
                 Mirrors.ownerOf(form).getTypeParameters().getFirst(),
-                TypeVariableName.get(
-                        names.newName(owner.getTypeParameters().getFirst().toString())));
+                TypeVariableName.get(names.newName(witness.name())));
         MethodSpec.Builder method = MethodSpec.methodBuilder(
                         form.getSimpleName().toString())
                 .addAnnotation(Override.class)
