@@ -129,6 +129,10 @@ public final class Generator<L> {
                 "");
     }
 
+    Samples samples() {
+        return samples;
+    }
+
     Shrinker<L> shrinker() {
         return new Shrinker<>(language, rules, samples);
     }

@@ -63,7 +63,7 @@ final class Growth {
         int aim = 1 + (int) (size * Math.sqrt(random.nextDouble()));
         return Depth.run(
                 aim,
-                () -> small(type, Context.EMPTY)
+                () -> standIn(type, Context.EMPTY)
                         .flatMap(possible -> grow(type, Context.EMPTY, aim))
                         .map(Trees::copy));
     }
@@ -72,12 +72,17 @@ final class Growth {
         return small(type, context, SEARCH_DEPTH);
     }
 
+    /** Something, which is not to be used, if a type has a small term. */
+    private Optional<Node> standIn(Type<?> type, Context context) {
+        return rules.hasConstant(type) ? Optional.of(Trees.variable(0)) : small(type, context);
+    }
+
     private Optional<Node> grow(Type<?> type, Context context, int size) {
         for (int i = 0; i < ATTEMPTS && size > 1; i++) {
             int roll = random.nextInt(100);
             Optional<Node> node;
             if (roll < 30 && !context.givens().isEmpty()) {
-                node = use(inner(context), type, context, sharing(size - 2, 1), this::small);
+                node = use(inner(context), type, context, sharing(size - 2, 1), this::standIn);
             } else if (roll >= 85 && size > 4 && rules.has(LAM, APP)) {
                 node = let(type, context, size);
             } else if (roll >= 80 && size > 12 && rules.has(LAM, APP, FIX, IF, LEQ, LIT, ADD)) {
@@ -102,7 +107,7 @@ final class Growth {
                 .count();
         Rule rule = Chance.<Rule>pick(random, candidates, candidate -> weight(candidate, own))
                 .closed(() -> someType(context));
-        return apply(rule, context, this::small)
+        return apply(rule, context, this::standIn)
                 .flatMap(possible -> apply(rule, context, sharing(size - 1, rule.premises())));
     }
 
@@ -133,7 +138,7 @@ final class Growth {
     private Optional<Node> let(Type<?> type, Context context, int size) {
         Type<?> bound = someType(context);
         Maker maker = sharing(size - 2, 2);
-        return small(bound, context)
+        return standIn(bound, context)
                 .flatMap(possible -> maker.apply(bound, context))
                 .flatMap(value ->
                         binder(List.of(bound), type, context, maker).map(body -> call(APP, call(LAM, body), value)));

@@ -1,13 +1,17 @@
 package dev.symantics.testkit;
 
 import dev.symantics.Lang;
+import dev.symantics.base.LamSymForms;
 import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /** The typing rules of a language, looked up by what they give and by what they take. */
@@ -15,11 +19,15 @@ final class Rules {
     /** A rule that takes a given term at one position. */
     record Use(Rule rule, int position) {}
 
+    private static final int REMEMBERED_TYPES = 5_000;
+
     private final List<Form> forms;
     private final List<Rule> rules;
     private final List<Type<?>> groundTypes;
     private final List<Class<?>> genericClasses;
     private final Set<Class<?>> named;
+    private final Map<Type<?>, List<Rule>> giving = new ConcurrentHashMap<>();
+    private final Map<Type<?>, List<Use>> taking = new ConcurrentHashMap<>();
 
     Rules(Lang<?> language, List<Form> forms) {
         this.forms = List.copyOf(forms);
@@ -46,15 +54,40 @@ final class Rules {
 
     /** The rules whose conclusion can be a type. */
     List<Rule> giving(Type<?> type) {
-        List<Rule> found = new ArrayList<>();
-        for (Rule rule : rules) {
-            rule.matching(rule.form().result(), type).ifPresent(found::add);
-        }
-        return found;
+        return remembered(giving, type, this::findGiving);
     }
 
     /** The rules that make something of a term of a type, rather than pass it on unseen. */
     List<Use> taking(Type<?> type) {
+        return remembered(taking, type, this::findTaking);
+    }
+
+    /** Whether a type plainly has a term in every context: a constant, or a function that gives one. */
+    boolean hasConstant(Type<?> type) {
+        return giving(type).stream()
+                        .anyMatch(rule ->
+                                rule.premises() == 0 && !rule.form().result().isVariable())
+                || (type.isFunction()
+                        && has(LamSymForms.LAM)
+                        && hasConstant(type.arguments().getLast()));
+    }
+
+    private static <T> T remembered(Map<Type<?>, T> known, Type<?> type, Function<Type<?>, T> find) {
+        if (known.size() > REMEMBERED_TYPES) {
+            known.clear();
+        }
+        return known.computeIfAbsent(type, find);
+    }
+
+    private List<Rule> findGiving(Type<?> type) {
+        List<Rule> found = new ArrayList<>();
+        for (Rule rule : rules) {
+            rule.matching(rule.form().result(), type).ifPresent(found::add);
+        }
+        return List.copyOf(found);
+    }
+
+    private List<Use> findTaking(Type<?> type) {
         List<Use> found = new ArrayList<>();
         for (Rule rule : rules) {
             for (int i = 0; i < rule.form().parameters().size(); i++) {
@@ -65,7 +98,7 @@ final class Rules {
                 }
             }
         }
-        return found;
+        return List.copyOf(found);
     }
 
     /** Whether a stored term can state a type. */

@@ -26,16 +26,24 @@ final class Samples {
         return new Samples(more);
     }
 
+    boolean has(Type<?> type) {
+        return !listed(type).isEmpty();
+    }
+
     Object pick(Type<?> type, RandomGenerator random) {
         if (isStandardInt(type) && Chance.percent(random, 80)) {
             return Chance.percent(random, 95) ? random.nextLong(-3, 10) : random.nextLong();
         }
         List<?> values = listed(type);
         if (values.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "there are no samples of " + type + ": give some with Generator.withSamples");
+            throw lacking(type);
         }
         return Chance.pick(random, values);
+    }
+
+    static IllegalArgumentException lacking(Type<?> type) {
+        return new IllegalArgumentException(
+                "there are no samples of " + type + ": give some with Generator.withSamples");
     }
 
     /** Values to try in place of one, when shrinking. */

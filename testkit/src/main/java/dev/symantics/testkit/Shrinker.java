@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -86,18 +87,31 @@ final class Shrinker<L> {
     }
 
     private Stream<Node> replacements(Part part, Typing typing) {
-        Type<?> type = ground(typing.typeOf(part.node()));
-        Stream<Node> small = new Growth(rules, samples, new SplittableRandom(0))
-                .small(type, new Context(part.level(), List.of())).stream();
+        Stream<Node> small = small(part, typing).stream();
         Stream<Node> variables = IntStream.range(0, part.level()).mapToObj(Trees::variable);
-        Stream<Node> inner = Trees.parts(part).stream()
-                .skip(1)
-                .filter(each -> !Trees.uses(each, level -> level >= part.level() && level < each.level()))
-                .map(each -> Trees.moved(each, part.level()));
+        Stream<Node> inner = Trees.parts(part).stream().skip(1).flatMap(each -> lifted(each, part.level(), typing));
         Stream<Node> edits = part.node() instanceof Node.Call call
                 ? Stream.concat(inlined(call, part.level()), withPlainerOperand(call))
                 : Stream.empty();
         return Stream.of(small, variables, inner, edits).flatMap(Function.identity());
+    }
+
+    private Optional<Node> small(Part part, Typing typing) {
+        return new Growth(rules, samples, new SplittableRandom(0))
+                .small(ground(typing.typeOf(part.node())), new Context(part.level(), List.of()));
+    }
+
+    /** A part for an outer place, with small terms for the variables that it leaves behind. */
+    private Stream<Node> lifted(Part part, int level, Typing typing) {
+        IntPredicate leftBehind = bound -> bound >= level && bound < part.level();
+        Part freed = new Part(freed(part, leftBehind, typing), part.level());
+        return Trees.uses(freed, leftBehind) ? Stream.empty() : Stream.of(Trees.moved(freed, level));
+    }
+
+    private Node freed(Part part, IntPredicate levels, Typing typing) {
+        return part.node() instanceof Node.Variable variable && levels.test(variable.level())
+                ? small(part, typing).orElse(variable)
+                : Trees.mapChildren(part, child -> freed(child, levels, typing));
     }
 
     private static Stream<Node> inlined(Node.Call call, int level) {

@@ -6,6 +6,7 @@ import dev.symantics.internal.Operand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** Making trees, and taking them apart. A place's <em>level</em> is the number of variables that are bound there. */
 final class Trees {
@@ -59,6 +60,19 @@ final class Trees {
     private static Node collect(Part part, List<Part> parts) {
         parts.add(part);
         return mapChildren(part, child -> collect(child, parts));
+    }
+
+    /** A tree as nested lists, which are equal if the trees are the same. */
+    static Object outline(Operand operand) {
+        return switch (operand) {
+            case Node.Variable variable -> "x" + variable.level();
+            case Node.Call call ->
+                Stream.concat(Stream.of(call.form()), call.operands().stream().map(Trees::outline))
+                        .toList();
+            case Operand.Literal literal -> literal.value();
+            case Operand.Many many -> many.nodes().stream().map(Trees::outline).toList();
+            case Operand.Binder binder -> List.of(binder.variables(), outline(binder.body()));
+        };
     }
 
     /** Whether a tree uses a variable at one of some levels. */
