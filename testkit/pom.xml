@@ -23,5 +23,11 @@
       <version>1.9.3</version>
       <scope>compile</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-derive</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
