@@ -27,6 +27,8 @@
     <module>testkit</module>
     <module>cli</module>
     <module>bom</module>
+    <module>docs/course</module>
+    <module>docs</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** The final encoding. */
+@NullMarked
+package course.lesson2;
+
+import org.jspecify.annotations.NullMarked;

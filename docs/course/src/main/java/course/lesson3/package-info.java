@@ -1,0 +1,5 @@
+/** Adding an interpreter. */
+@NullMarked
+package course.lesson3;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Adding a form. */
+@NullMarked
+package course.lesson4;
+
+import org.jspecify.annotations.NullMarked;

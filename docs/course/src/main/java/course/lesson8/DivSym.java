@@ -1,0 +1,21 @@
+package course.lesson8;
+
+import dev.symantics.Infix;
+import dev.symantics.Kind;
+import dev.symantics.Pure;
+import dev.symantics.Syntax;
+
+// snippet course-div
+@Syntax
+interface DivSym<R> {
+    @Infix(symbol = "/", precedence = 7)
+    Kind<R, Long> div(Kind<R, Long> a, Kind<R, Long> b);
+
+    final class Meaning {
+        @Pure
+        static long div(long a, long b) {
+            return a / b;
+        }
+    }
+}
+// end snippet

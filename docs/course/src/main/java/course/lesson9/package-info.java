@@ -1,0 +1,5 @@
+/** Staging. */
+@NullMarked
+package course.lesson9;
+
+import org.jspecify.annotations.NullMarked;
