@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
         description = "Runs or checks a program in Cat, a typed stack language.",
         subcommands = {CatCommand.Run.class, CatCommand.Check.class})
 final class CatCommand {
-    private abstract static class OnProgram extends InputCommand {
+    abstract static class OnProgram extends InputCommand {
         @Option(names = "--lines", order = 21, description = "Each line is a program, and gives one line of output.")
         private boolean lines;
 

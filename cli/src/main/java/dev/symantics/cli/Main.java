@@ -40,6 +40,7 @@ public final class Main {
         this.streams = streams;
     }
 
+    @SuppressWarnings("SystemConsoleNull") // where a JDK gives a console for a pipe, Prompt finds it out
     public static void main(String[] arguments) {
         System.exit(run(
                 new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, System.console() != null),

@@ -24,7 +24,7 @@ public final class Lesson {
 
     // snippet course-visitors
     interface Visitor<T> {
-        T visitNumber(Number number);
+        T visitConstant(Constant constant);
 
         T visitSum(Sum sum);
     }
@@ -33,10 +33,10 @@ public final class Lesson {
         <T> T accept(Visitor<T> visitor);
     }
 
-    record Number(long n) implements Node {
+    record Constant(long n) implements Node {
         @Override
         public <T> T accept(Visitor<T> visitor) {
-            return visitor.visitNumber(this);
+            return visitor.visitConstant(this);
         }
     }
     // end snippet
@@ -50,8 +50,8 @@ public final class Lesson {
 
     static final class Printer implements Visitor<String> {
         @Override
-        public String visitNumber(Number number) {
-            return Long.toString(number.n());
+        public String visitConstant(Constant constant) {
+            return Long.toString(constant.n());
         }
 
         @Override
@@ -62,6 +62,6 @@ public final class Lesson {
 
     public static void main(String[] arguments) {
         System.out.println(eval(new Add(new Lit(8), new Neg(new Add(new Lit(1), new Lit(2))))));
-        System.out.println(new Sum(new Number(8), new Number(1)).accept(new Printer()));
+        System.out.println(new Sum(new Constant(8), new Constant(1)).accept(new Printer()));
     }
 }

@@ -22,7 +22,7 @@ final class Solution extends Exercise {
     int literals(Node node) {
         return node.accept(new Visitor<>() {
             @Override
-            public Integer visitNumber(Lesson.Number number) {
+            public Integer visitConstant(Lesson.Constant constant) {
                 return 1;
             }
 

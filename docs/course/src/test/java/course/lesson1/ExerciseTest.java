@@ -21,7 +21,7 @@ class ExerciseTest {
 
     @Test
     void withAVisitor() {
-        Lesson.Number seven = new Lesson.Number(7);
+        Lesson.Constant seven = new Lesson.Constant(7);
         assertThat(answer.literals(seven)).isEqualTo(1);
         assertThat(answer.literals(new Sum(new Sum(seven, seven), seven))).isEqualTo(3);
     }
