@@ -12,10 +12,12 @@ import java.time.DayOfWeek;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.NullMarked;
 
 /** A user's language with every kind of parameter and notation, chosen to be awkward to parse. */
 @Syntax
 @Language
+@NullMarked
 public interface NotesSym<R> extends Symantics<R> {
     @Bare
     Kind<R, String> text(String text);
@@ -31,6 +33,9 @@ public interface NotesSym<R> extends Symantics<R> {
 
     @Mixfix("for #body in $items do $body")
     <A, B> Kind<R, List<B>> each(Function<Kind<R, A>, Kind<R, B>> body, Kind<R, List<A>> items);
+
+    @Mixfix("with #body := $value; $body")
+    <A, B> Kind<R, B> with(Kind<R, A> value, Function<Kind<R, A>, Kind<R, B>> body);
 
     @Infix(symbol = "and", precedence = 3)
     Kind<R, Long> both(Kind<R, Long> a, Kind<R, Long> b);
@@ -82,6 +87,10 @@ public interface NotesSym<R> extends Symantics<R> {
 
         static <A, B> List<B> each(Function<A, B> body, List<A> items) {
             return items.stream().map(body).toList();
+        }
+
+        static <A, B> B with(A value, Function<A, B> body) {
+            return body.apply(value);
         }
 
         static long both(long a, long b) {

@@ -42,6 +42,7 @@ class OwnNotationTest {
             fold(list([1, 2, 3]), 10, \\(sum : Int) -> \\x -> sum - x);  4
             let x = 5 in for x in list([x, 1]) do x + x;                 [10, 2]
             each(\\x -> -x, list([1]));                                  [-1]
+            'with x := 1; with y : Int := x + 1; x + y';                 3
             between 1 and 7 and 6;                                       5
             between (3 and 1) and 7;                                     6
             between(1, 7) + 1;                                           7

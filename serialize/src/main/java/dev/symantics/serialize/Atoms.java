@@ -51,7 +51,7 @@ record Atoms(Scanner scanner, Reading reading) {
         if (!bracketed && follower.equals("->") && scanner.is(":")) {
             throw scanner.expected("'->'", ": put a variable and its type in brackets");
         }
-        boolean typed = (bracketed || !follower.equals(":")) && scanner.takeSigns(":");
+        boolean typed = (bracketed || !scanner.is(follower)) && scanner.takeSigns(":");
         Optional<Type<?>> type = typed ? Optional.of(TypeParser.parse(scanner, reading)) : Optional.empty();
         if (bracketed) {
             scanner.expect(")");

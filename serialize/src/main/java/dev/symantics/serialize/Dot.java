@@ -22,19 +22,23 @@ public final class Dot {
     /** A longer literal or type is cut short. */
     private static final int SHOWN_LENGTH = 40;
 
-    private static final String HEADER = """
+    private static final String FORMS = """
             digraph term {
               graph [ordering=out, nodesep=0.35, ranksep=0.35];
               node [shape=box, style="rounded,filled", fillcolor="#f2f2f2", fontname="Helvetica", width=0.4, height=0.35];
-              edge [arrowhead=none, fontname="Helvetica", fontsize=10];
             """;
     private static final String BINDER = ", fillcolor=\"#cfe2f7\"";
-    private static final String VARIABLE = ", fillcolor=white, color=\"#2b6cb0\", fontcolor=\"#2b6cb0\"";
-    private static final String LINK = "style=dashed, color=\"#2b6cb0\", arrowhead=vee, constraint=false";
+    private static final String VARIABLES = "  node [fillcolor=white, color=\"#2b6cb0\", fontcolor=\"#2b6cb0\"];\n";
+    private static final String EDGES = "  edge [arrowhead=none, fontname=\"Helvetica\", fontsize=10];\n";
+    private static final String LINKS = "  edge [arrowhead=vee, style=dashed, color=\"#2b6cb0\", constraint=false];\n";
 
     private record Bound(String name, int binder) {}
 
-    private final StringBuilder out = new StringBuilder(HEADER);
+    // Each part of the drawing states its style once.
+    private final StringBuilder forms = new StringBuilder(FORMS);
+    private final StringBuilder variables = new StringBuilder(VARIABLES);
+    private final StringBuilder edges = new StringBuilder(EDGES);
+    private final StringBuilder links = new StringBuilder(LINKS);
     private final List<Bound> scope = new ArrayList<>();
     private int drawn;
 
@@ -46,7 +50,7 @@ public final class Dot {
         return Depth.run(closed.shape().depth(), () -> {
             Dot dot = new Dot();
             dot.draw(closed.tree());
-            return dot.out.append('}').toString();
+            return String.join("", dot.forms, dot.variables, dot.edges, dot.links, "}");
         });
     }
 
@@ -55,12 +59,12 @@ public final class Dot {
         switch (node) {
             case Node.Variable variable -> {
                 Bound bound = scope.get(variable.level());
-                out.append("  n" + id + " [label=" + quoted(bound.name) + VARIABLE + "];\n");
-                out.append("  n" + id + " -> n" + bound.binder + " [" + LINK + "];\n");
+                variables.append("  n" + id + " [label=" + quoted(bound.name) + "];\n");
+                links.append("  n" + id + " -> n" + bound.binder + ";\n");
             }
             case Node.Call call -> {
                 boolean binds = call.operands().stream().anyMatch(Operand.Binder.class::isInstance);
-                out.append("  n" + id + " [label=" + quoted(label(call)) + (binds ? BINDER : "") + "];\n");
+                forms.append("  n" + id + " [label=" + quoted(label(call)) + (binds ? BINDER : "") + "];\n");
                 for (int i = 0; i < call.operands().size(); i++) {
                     draw(call, i, id);
                 }
@@ -79,7 +83,7 @@ public final class Dot {
                 ? " [label=" + quoted(" " + parameter(call, index).name()) + "]"
                 : "";
         for (Node child : Nodes.termsOf(operand)) {
-            out.append("  n" + id + " -> n" + drawn + role + ";\n");
+            edges.append("  n" + id + " -> n" + drawn + role + ";\n");
             draw(child);
         }
         scope.subList(outer, scope.size()).clear();

@@ -17,18 +17,21 @@ record JsonPrinter(JsonOutput out, Lang<?> language) {
     /** Pretty text indents no further than this, which keeps it linear. */
     private static final int INDENTED_LEVELS = 24;
 
+    /** A larger term is not indented at all, or its text could pass the input limit and not be read back. */
+    private static final int MOST_FORMS_INDENTED = 500_000;
+
     /** A term of so many forms stays on one line. */
     private static final int FORMS_PER_LINE = 5;
 
     static String print(Term<?, ?> term, boolean pretty) {
         ClosedTerm<?, ?> closed = ClosedTerm.of(term);
+        int indents = pretty && term.size() <= MOST_FORMS_INDENTED ? INDENTED_LEVELS : 0;
         return Depth.run(
                 closed.shape().depth(),
                 () -> JsonOutput.write(
                         Json.KEY,
                         pretty,
-                        out -> new JsonPrinter(out, term.language())
-                                .term(closed.tree(), 0, false, pretty ? INDENTED_LEVELS : 0)));
+                        out -> new JsonPrinter(out, term.language()).term(closed.tree(), 0, false, indents)));
     }
 
     /**

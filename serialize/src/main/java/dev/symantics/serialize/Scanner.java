@@ -155,6 +155,10 @@ final class Scanner {
             return syntax(Typography.DASH, start);
         } else if (isAtForeignComment()) {
             return syntax("a comment starts with #", start);
+        } else if (text.startsWith("```", start)) {
+            return syntax("this is a Markdown fence: remove its line", start);
+        } else if (text.startsWith("\u001B[", start)) {
+            return syntax("this is a terminal's colour code: save the text without colours", start);
         }
         return syntax("expected " + what + ", found " + Problem.quote(token) + remark, start);
     }

@@ -1,5 +1,6 @@
 package dev.symantics.serialize;
 
+import dev.symantics.Depth;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Lang;
@@ -51,7 +52,7 @@ public final class ToTree implements Interpreter<ToTree>, Symantics<ToTree> {
 
     /** The tree of a closed term that this interpreter has been run over. */
     public static Tree tree(Kind<ToTree, ?> term) {
-        return narrow(term).at(0);
+        return Depth.attempt(() -> narrow(term).at(0));
     }
 
     @Override

@@ -9,20 +9,14 @@ import org.junit.jupiter.api.Test;
 class DotTest {
     @Test
     void eachVariableIsLinkedToItsOwnBinder() {
-        assertThat(draw("\\x -> (\\(x : Int) -> x) x"))
-                .map(line -> line.replaceAll("(, \\w+color|, color).*", "..."))
-                .containsExactly(
-                        "n0 [label=\"lam x0\"...",
-                        "n0 -> n1;",
-                        "n1 [label=\"app\"];",
-                        "n1 -> n2;",
-                        "n2 [label=\"lam (x1 : Int)\"...",
-                        "n2 -> n3;",
-                        "n3 [label=\"x1\"...",
-                        "n3 -> n2 [style=dashed...",
-                        "n1 -> n4;",
-                        "n4 [label=\"x0\"...",
-                        "n4 -> n0 [style=dashed...");
+        String dot =
+                Dot.write(Text.read("\\x -> (\\(x : Int) -> x) x", NOTES_SYM).get());
+
+        assertThat(dot)
+                .contains("n0 [label=\"lam x0\"", "n2 [label=\"lam (x1 : Int)\"")
+                .contains("n3 [label=\"x1\"]", "n4 [label=\"x0\"]");
+        assertThat(dot.substring(dot.indexOf("style=dashed")).lines().skip(1))
+                .containsExactly("  n3 -> n2;", "  n4 -> n0;", "}");
     }
 
     @Test

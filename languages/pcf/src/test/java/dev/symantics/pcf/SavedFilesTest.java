@@ -19,6 +19,7 @@ import dev.symantics.serialize.Tree;
 import dev.symantics.type.Type;
 import io.vavr.control.Either;
 import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -121,6 +122,20 @@ class SavedFilesTest {
         assertThat(List.of(Json.read(empty, PCF), Text.read(empty, PCF), Tree.read(empty, PCF)))
                 .extracting(Either::getLeft)
                 .containsOnly(Problem.of(ProblemKind.INPUT, "the input is empty"));
+    }
+
+    @Test
+    void aByteOfAJapaneseCodePageIsNotTakenForABadEscape() {
+        byte[] file =
+                "{\"note\": \"表示\", \"symantics\": 1, \"term\": [\"lit\", 42]}".getBytes(Charset.forName("Shift_JIS"));
+
+        assertThat(run(file).getLeft().message()).contains("legacy code page");
+    }
+
+    @Test
+    void colourCodesFromATerminalAreNamed() {
+        assertThat(run("\u001B[32m42\u001B[0m".getBytes(UTF_8)).getLeft().message())
+                .contains("colour code");
     }
 
     @Test

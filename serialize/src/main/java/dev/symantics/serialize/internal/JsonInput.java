@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.BitSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gson's strict reader, whose every failure is a {@link SymanticsException} with a cause and a place.
@@ -43,6 +44,7 @@ public final class JsonInput {
     private final JsonReader reader;
     private final BitSet damagedTokens;
     private final BitSet soundStrings;
+    private @Nullable JsonToken peeked;
     private int place;
 
     JsonInput(Source source, Limits limits) {
@@ -78,28 +80,25 @@ public final class JsonInput {
     }
 
     public Token peek() {
-        try {
-            return switch (reader.peek()) {
-                case BEGIN_ARRAY -> Token.ARRAY;
-                case BEGIN_OBJECT -> Token.OBJECT;
-                case STRING, NAME -> Token.STRING;
-                case NUMBER -> Token.NUMBER;
-                case BOOLEAN -> Token.BOOLEAN;
-                case NULL -> Token.NULL;
-                case END_ARRAY, END_OBJECT, END_DOCUMENT -> Token.END;
-            };
-        } catch (IOException e) {
-            throw malformed();
-        }
+        return switch (next()) {
+            case BEGIN_ARRAY -> Token.ARRAY;
+            case BEGIN_OBJECT -> Token.OBJECT;
+            case STRING, NAME -> Token.STRING;
+            case NUMBER -> Token.NUMBER;
+            case BOOLEAN -> Token.BOOLEAN;
+            case NULL -> Token.NULL;
+            case END_ARRAY, END_OBJECT, END_DOCUMENT -> Token.END;
+        };
     }
 
     public boolean hasNext() {
-        return peek() != Token.END;
+        JsonToken token = next();
+        return token != JsonToken.END_ARRAY && token != JsonToken.END_OBJECT && token != JsonToken.END_DOCUMENT;
     }
 
     /** Enters an array, which a problem would call {@code what}. */
     public void beginArray(String what) {
-        if (peek() != Token.ARRAY) {
+        if (next() != JsonToken.BEGIN_ARRAY) {
             throw expected(what);
         }
         step();
@@ -115,28 +114,17 @@ public final class JsonInput {
 
     /** A string or a key, which a problem would call {@code what}. */
     public String string(String what) {
-        if (peek() != Token.STRING) {
+        JsonToken token = next();
+        if (token != JsonToken.STRING && token != JsonToken.NAME) {
             throw expected(what);
         }
-        return scalar(what);
+        return undamaged();
     }
 
     /** A string; or a number or a truth value, as it is spelled. */
     public String scalar(String what) {
-        try {
-            String text = switch (reader.peek()) {
-                case STRING, NUMBER, NAME -> text();
-                case BOOLEAN -> String.valueOf(reader.nextBoolean());
-                default -> throw expected(what);
-            };
-            if (damagedTokens.get(place)) {
-                throw JsonTokens.at(source, place).damage().exception();
-            }
-            place++;
-            return text;
-        } catch (IOException e) {
-            throw malformed();
-        }
+        JsonToken token = next();
+        return token == JsonToken.NUMBER || token == JsonToken.BOOLEAN ? undamaged() : string(what);
     }
 
     /** Passes over one value, within the nesting limit. */
@@ -159,28 +147,51 @@ public final class JsonInput {
         return locate(source, problem, place).exception();
     }
 
-    /** Takes the next token, whatever it is. */
-    void step() {
+    /** Takes the next token, whatever it is, and gives its text if it has any. */
+    String step() {
+        JsonToken token = next();
+        String text = "";
         try {
-            switch (reader.peek()) {
+            switch (token) {
                 case BEGIN_ARRAY -> reader.beginArray();
                 case END_ARRAY -> reader.endArray();
                 case BEGIN_OBJECT -> reader.beginObject();
                 case END_OBJECT -> reader.endObject();
-                case NAME, STRING -> text(); // Gson is strict about a string only if it is read.
-                default -> reader.skipValue();
+                case STRING, NUMBER, NAME -> text = text(token);
+                case BOOLEAN -> text = String.valueOf(reader.nextBoolean());
+                case NULL, END_DOCUMENT -> reader.skipValue();
             }
-            place++;
         } catch (IOException e) {
             throw malformed();
         }
+        peeked = null;
+        place++;
+        return text;
+    }
+
+    private JsonToken next() {
+        if (peeked == null) {
+            try {
+                peeked = reader.peek();
+            } catch (IOException e) {
+                throw malformed();
+            }
+        }
+        return peeked;
+    }
+
+    private String undamaged() {
+        String text = step();
+        if (damagedTokens.get(place - 1)) {
+            throw JsonTokens.at(source, place - 1).damage().exception();
+        }
+        return text;
     }
 
     /** JSON allows an escape for half of a surrogate pair, and Java strings may need one, but strict Gson does not. */
-    private String text() throws IOException {
-        boolean key = reader.peek() == JsonToken.NAME;
+    private String text(JsonToken token) throws IOException {
         reader.setStrictness(soundStrings.get(place) ? Strictness.LEGACY_STRICT : Strictness.STRICT);
-        String text = key ? reader.nextName() : reader.nextString();
+        String text = token == JsonToken.NAME ? reader.nextName() : reader.nextString();
         reader.setStrictness(Strictness.STRICT);
         return text;
     }

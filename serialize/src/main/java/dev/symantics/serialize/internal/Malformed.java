@@ -71,7 +71,10 @@ final class Malformed {
     private Problem string(int start) {
         int fault = JsonTokens.endOfSoundPart(text, start);
         char c = fault < text.length() ? text.charAt(fault) : '\n';
-        if (c == '"') {
+        if (source.isDamaged(start, fault)) {
+            // In some code pages the second byte of a character is a backslash.
+            return source.damage(start);
+        } else if (c == '"') {
             return syntax("this string has half of a surrogate pair in it: write that as an escape", start);
         } else if (c == '\\') {
             return syntax("JSON has no such escape: write a backslash as \\\\", fault);
