@@ -26,6 +26,7 @@ import org.objectweb.asm.Label;
 /** Writes the method of a routine. Each expression is written to leave its value as its place wants it held. */
 final class BodyWriter {
     private static final MethodType NO_RESULT = methodType(void.class);
+    private static final MethodType BOUNCE = methodType(boolean.class, Closure.class, Object.class);
     private static final MethodType OPEN = methodType(Object.class, Object.class, int.class, int.class);
     private static final MethodType GET = methodType(Object.class, Object.class, int.class, int.class);
     private static final MethodType SET = methodType(void.class, Object.class, Object.class, int.class);
@@ -38,6 +39,7 @@ final class BodyWriter {
     private final Label head = new Label();
     private final boolean metered;
     private final boolean counted;
+    private final boolean makesTailCalls;
     private final int meter;
 
     BodyWriter(Assembler out, Routine routine, Layout layout, Local frame, boolean metered) {
@@ -47,6 +49,7 @@ final class BodyWriter {
         this.frame = frame;
         this.metered = metered;
         this.counted = metered && !routine.isMain() && !routine.isPiece();
+        this.makesTailCalls = metered && routine.tail && !routine.function.isMain();
         routine.inputs().forEach(input -> slots.put(input, out.newLocal(input.rep())));
         this.meter = out.reserve(metered ? 1 : 0);
     }
@@ -57,9 +60,13 @@ final class BodyWriter {
         if (calledByJava) {
             out.visitTryCatchBlock(head, overflow, overflow, Assembler.nameOf(StackOverflowError.class));
         }
-        count("enter");
+        if (counted) {
+            tell("enter");
+        }
         out.visitLabel(head);
-        count("step");
+        if (counted) {
+            tell("step");
+        }
         if (routine.frameSize > 0) {
             openFrame();
         }
@@ -94,18 +101,51 @@ final class BodyWriter {
                 }
                 goRound();
             }
+            case Expr.Apply apply when makesTailCalls -> bounce(apply);
+            case Expr.Call(Routine callee, List<Expr> arguments)
+            when makesTailCalls && !callee.isPiece() && !callee.reentered && callee.result() == routine.result() -> {
+                // The callee takes this call's place in the count. No cycle is made of such calls alone.
+                inputs(callee, arguments, true);
+                tell("leave");
+                call(callee);
+                tell("enter");
+                finish();
+            }
+            case Expr.Call(Routine callee, List<Expr> ignored)
+            when callee.isPiece() && callee.loops && !routine.isPiece() -> {
+                value(expr, routine.result());
+                goRoundIfAsked();
+                finish();
+            }
             default -> {
                 value(expr, routine.result());
-                if (!routine.isPiece()
-                        && expr instanceof Expr.Call call
-                        && call.routine().isPiece()
-                        && call.routine().loops) {
-                    goRoundIfAsked();
-                }
-                count("leave");
-                out.return_(routine.result());
+                finish();
             }
         }
+    }
+
+    private void finish() {
+        if (counted) {
+            tell("leave");
+        }
+        out.return_(routine.result());
+    }
+
+    /** Leaves a tail call to the trampoline that waits for this function, or else starts one. */
+    private void bounce(Expr.Apply apply) {
+        Label none = new Label();
+        loadMeter();
+        value(apply.function(), Rep.FUNCTION);
+        value(apply.argument(), Rep.OBJECT);
+        out.invoke(INVOKEVIRTUAL, Meter.class, "bounce", BOUNCE);
+        out.visitJumpInsn(IFEQ, none);
+        out.pushNothing(routine.result());
+        finish();
+        out.visitLabel(none);
+        loadMeter();
+        out.invoke(INVOKEVIRTUAL, Meter.class, "trampoline", methodType(Object.class));
+        out.convert(Rep.OBJECT, routine.result());
+        finish();
     }
 
     private void value(Expr expr, Rep wanted) {
@@ -130,10 +170,7 @@ final class BodyWriter {
             }
             case Expr.Call(Routine callee, List<Expr> arguments) -> {
                 inputs(callee, arguments, true);
-                if (metered) {
-                    loadMeter();
-                }
-                out.call(layout.of(callee));
+                call(callee);
                 out.convert(callee.result(), wanted);
             }
             case Expr.Close(Routine function, List<Expr> arguments) -> {
@@ -190,6 +227,13 @@ final class BodyWriter {
         for (int i = 0; i < operate.operands().size(); i++) {
             value(operate.operands().get(i), operate.operation().rule().takes().get(i));
         }
+    }
+
+    private void call(Routine callee) {
+        if (metered) {
+            loadMeter();
+        }
+        out.call(layout.of(callee));
     }
 
     /** Pushes what a routine captures, and then its arguments. */
@@ -304,10 +348,8 @@ final class BodyWriter {
         }
     }
 
-    private void count(String event) {
-        if (counted) {
-            loadMeter();
-            out.invoke(INVOKEVIRTUAL, Meter.class, event, NO_RESULT);
-        }
+    private void tell(String event) {
+        loadMeter();
+        out.invoke(INVOKEVIRTUAL, Meter.class, event, NO_RESULT);
     }
 }

@@ -35,13 +35,13 @@ final class Captures {
     private final Set<Routine> wide = new HashSet<>();
     private final Set<Routine> needFrame = new HashSet<>();
 
-    Captures(Routine main) {
+    Captures(Routine main, boolean metered) {
         reach(main);
         for (int i = 0; i < routines.size(); i++) {
             Limits.checkInterrupt();
             Routine routine = routines.get(i);
             if (!routine.isPiece()) {
-                Splitting.split(routine);
+                Splitting.split(routine, metered);
             }
             routine.parameters.forEach(parameter -> parameter.bindIn(routine));
             if (routine.nextRound != null) {

@@ -64,10 +64,10 @@ final class Compiler {
         return Depth.attempt(() -> {
             Lowering lowering = new Lowering(limits);
             Routine main = lowering.main(method.parameterCount() == 0 ? quote : Prelude.kept(quote), method);
-            Captures captures = new Captures(main);
+            boolean counts = runsNow || limits.limitsSteps() || limits.maxCalls() != Limits.DEFAULT.maxCalls();
+            Captures captures = new Captures(main, counts);
             boolean deep = (runsNow && lowering.mayRecurse()) || captures.stackBytes() > SHALLOW_BYTES;
-            boolean limited = limits.limitsSteps() || limits.maxCalls() != Limits.DEFAULT.maxCalls();
-            return write(captures, new Runs(limits, runsNow || deep || limited, deep), signature);
+            return write(captures, new Runs(limits, counts || deep, deep), signature);
         });
     }
 

@@ -1,6 +1,5 @@
 package dev.symantics.staging;
 
-import dev.symantics.internal.Unifier.Cell;
 import java.util.List;
 
 /** The body of a {@link Routine}: first-order code, in which each function has a name. */
@@ -21,10 +20,10 @@ sealed interface Expr {
     /** A known function, given too few arguments: it makes a closure. */
     record Close(Routine routine, List<Expr> arguments) implements Expr {}
 
-    /** A closure, given one argument. */
-    record Apply(Expr function, Expr argument, Cell argumentType) implements Expr {
+    /** A closure, given one argument. The parameter stands for its own, whichever that is. */
+    record Apply(Expr function, Expr argument, Local parameter) implements Expr {
         Rep takes() {
-            return Rep.of(argumentType.javaClass()).inClosureCall();
+            return parameter.rep().inClosureCall();
         }
     }
 
@@ -56,7 +55,7 @@ sealed interface Expr {
             case Operate operate -> new Operate(operate.operation, parts);
             case Call call -> new Call(call.routine, parts);
             case Close close -> new Close(close.routine, parts);
-            case Apply apply -> new Apply(parts.get(0), parts.get(1), apply.argumentType);
+            case Apply apply -> new Apply(parts.get(0), parts.get(1), apply.parameter);
             case Again ignored -> new Again(parts);
         };
     }

@@ -114,7 +114,16 @@ final class Lowering {
                     .exception();
         }
         unifier.unify(type, bound.type);
+        switch (bound.expr) {
+            case Expr.Call call -> mention(call.routine());
+            case Expr.Close close -> mention(close.routine());
+            default -> {}
+        }
         return bound.expr;
+    }
+
+    private void mention(Routine function) {
+        function.reentered |= !function.isDefined() && !function.equals(current);
     }
 
     private Expr operate(Quote.Operate operate, Cell type, int depth) {
@@ -202,7 +211,7 @@ final class Lowering {
         }
         for (; rest != null; rest = rest.rest) {
             mayRecurse = true;
-            applied = new Expr.Apply(applied, rest.first.expr, rest.first.type);
+            applied = new Expr.Apply(applied, rest.first.expr, new Local(rest.first.type));
         }
         return applied;
     }

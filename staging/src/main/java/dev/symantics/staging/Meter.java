@@ -1,15 +1,30 @@
 package dev.symantics.staging;
 
 import dev.symantics.Limits;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The counts that hold one call from Java to its limits. Metered code hands it to each routine. */
+/**
+ * The counts that hold one call from Java to its limits. Metered code hands it to each routine.
+ *
+ * <p>A tail call is no pending call, so the meter also sees that it takes no stack. A function that ends by calling a
+ * closure starts a trampoline. One that the trampoline has itself called returns instead, and leaves its call to that.
+ */
 final class Meter {
     private static final int INTERRUPT_PERIOD = 1024;
+
+    private static final int NO_TRAMPOLINE = -1;
 
     private final Limits limits;
     private long stepsLeft;
     private int callsLeft;
+
+    /** What {@link #callsLeft} is inside a function that the latest trampoline has called. */
+    private int onTrampoline = NO_TRAMPOLINE;
+
+    private @Nullable Closure next;
+    private Object argument = this;
 
     Meter(Limits limits) {
         this.limits = limits;
@@ -36,15 +51,40 @@ final class Meter {
         }
     }
 
+    /** Notes a tail call, and says whether a trampoline will make it once the caller has returned. */
+    boolean bounce(Closure function, Object argument) {
+        this.next = function;
+        this.argument = argument;
+        return callsLeft == onTrampoline;
+    }
+
+    /** Makes the call that was noted, and those that follow from it. */
+    Object trampoline() {
+        int outer = onTrampoline;
+        onTrampoline = callsLeft - 1;
+        Object result;
+        do {
+            Closure function = Objects.requireNonNull(next);
+            next = null;
+            result = function.call(argument, this);
+        } while (next != null);
+        onTrampoline = outer;
+        return result;
+    }
+
     /** Runs compiled code for Java code, which may catch what it throws and go on. */
     Object measure(Function<Meter, Object> work) {
         int before = callsLeft;
+        int outer = onTrampoline;
+        onTrampoline = NO_TRAMPOLINE;
         try {
             return work.apply(this);
         } catch (StackOverflowError e) {
             throw Runs.exhausted();
         } finally {
             callsLeft = before;
+            onTrampoline = outer;
+            next = null;
         }
     }
 }

@@ -23,12 +23,18 @@ final class Routine {
     private final Supplier<Rep> result;
     private @Nullable Expr body;
 
+    /** Whether a function inside this one mentions it. Each cycle of calls between functions has such a one. */
+    boolean reentered;
+
     // From Splitting.
 
     int weight;
 
     /** How many values it may hold on the stack at once. */
     int height;
+
+    /** Whether its result is that of its function. */
+    boolean tail;
 
     /** Whether it holds its function's call of itself in tail position. */
     boolean loops;
@@ -84,6 +90,10 @@ final class Routine {
 
     Expr body() {
         return Objects.requireNonNull(body);
+    }
+
+    boolean isDefined() {
+        return body != null;
     }
 
     void define(Expr body) {

@@ -14,29 +14,30 @@ final class Splitting {
     private static final int CALL = 8;
 
     /** An expression, with the measures that it would have as a {@link Routine}. */
-    private record Measured(Expr expr, Rep rep, int weight, int height, boolean loops) {}
+    private record Measured(Expr expr, Rep rep, int weight, int height, boolean tail, boolean loops) {}
 
     private final Routine function;
+    private final boolean metered;
 
-    private Splitting(Routine function) {
+    private Splitting(Routine function, boolean metered) {
         this.function = function;
+        this.metered = metered;
     }
 
-    static void split(Routine function) {
-        define(function, new Splitting(function).split(function.body(), function.result(), true));
+    static void split(Routine function, boolean metered) {
+        define(function, new Splitting(function, metered).split(function.body(), function.result(), true));
     }
 
     private static void define(Routine routine, Measured body) {
         routine.define(body.expr);
         routine.weight = body.weight + CALL + routine.parameters.size();
         routine.height = body.height;
+        routine.tail = body.tail;
         routine.loops = body.loops;
     }
 
     private Measured split(Expr given, Rep rep, boolean tail) {
-        Expr expr = tail && given instanceof Expr.Call call && call.routine().equals(function)
-                ? new Expr.Again(call.arguments())
-                : given;
+        Expr expr = tail && given instanceof Expr.Call call ? tailCall(call) : given;
         List<Expr> inside = expr.parts();
         Measured[] parts = new Measured[inside.size()];
         int weight = weightOf(expr);
@@ -61,7 +62,20 @@ final class Splitting {
             height = Math.max(height, parts[i].height + (expr instanceof Expr.If ? 0 : i));
             loops |= parts[i].loops;
         }
-        return new Measured(expr.with(List.of(kept)), rep, weight, height, loops);
+        return new Measured(expr.with(List.of(kept)), rep, weight, height, tail, loops);
+    }
+
+    /** In metered code, a call that may close a cycle goes through a closure, which the {@link Meter} can bounce. */
+    private Expr tailCall(Expr.Call call) {
+        Routine callee = call.routine();
+        List<Expr> arguments = call.arguments();
+        if (callee.equals(function)) {
+            return new Expr.Again(arguments);
+        } else if (metered && callee.reentered && !arguments.isEmpty()) {
+            Expr closure = new Expr.Close(callee, arguments.subList(0, arguments.size() - 1));
+            return new Expr.Apply(closure, arguments.getLast(), callee.parameters.getLast());
+        }
+        return call;
     }
 
     private Measured cut(Measured part) {
@@ -70,7 +84,7 @@ final class Splitting {
         if (part.loops && function.nextRound == null) {
             function.nextRound = new Local(null);
         }
-        return new Measured(new Expr.Call(piece, List.of()), part.rep, CALL, 1, part.loops);
+        return new Measured(new Expr.Call(piece, List.of()), part.rep, CALL, 1, part.tail, part.loops);
     }
 
     private static int heaviest(Measured[] parts) {

@@ -154,6 +154,18 @@ class JvmTest {
                 .isTrue();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(fix even. \\n -> let odd = \\m -> m != 0 && even (m - 1) in n == 0 || odd (n - 1)) 10000",
+                "(fix f. \\n -> \\k -> if n <= 0 then k 0 else f (n - 1) (\\r -> k (r + 1))) 10000 (\\r -> r == 10000)",
+                "let call = \\g -> \\x -> g x in (fix f. \\n -> n == 0 || call f (n - 1)) 10000",
+                "(fix f. let one = 0 + 1 in \\n -> n == 0 || f (n - one)) 10000"
+            })
+    void meteredCodeMakesOtherTailCallsInConstantStack(String program) {
+        assertThat(Jvm.run(read(program), Limits.DEFAULT.withMaxCalls(4))).isEqualTo(true);
+    }
+
     @Test
     void recursionThatExhaustsTheStackIsAProblem() {
         LongUnaryOperator triangle = Jvm.compile(read(TRIANGLE), LongUnaryOperator.class);
