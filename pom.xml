@@ -29,6 +29,7 @@
     <module>bom</module>
     <module>docs/course</module>
     <module>docs</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

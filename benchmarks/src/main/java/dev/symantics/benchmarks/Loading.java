@@ -1,0 +1,48 @@
+package dev.symantics.benchmarks;
+
+import static dev.symantics.pcf.PcfLang.PCF;
+
+import dev.symantics.Problem;
+import dev.symantics.Term;
+import dev.symantics.benchmarks.Subject.Effort;
+import dev.symantics.serialize.Json;
+import dev.symantics.staging.Jvm;
+import io.github.jamsesso.jsonlogic.ast.JsonLogicParser;
+import java.util.List;
+
+/** From the stored rule to something that can be run. What is compiled is also called once, to link it. */
+final class Loading {
+    private Loading() {}
+
+    static List<Row> rows() {
+        long expected = Rules.java(1, 2, 3);
+        Subject checked = new Subject("Json.read", 1, Effort.LONG, () -> {
+            String json = json();
+            Subject.requireEqual(json, Json.write(read(json)));
+            return () -> read(json);
+        });
+        Subject compiled = new Subject("Json.read, Jvm.compile", 1, Effort.LONG, () -> {
+            String json = json();
+            return Subject.giving(
+                    expected, () -> Jvm.compile(read(json), Rule.class).of(1, 2, 3));
+        });
+        Subject parsed = new Subject(
+                "json-logic's parse", 1, Effort.ORDINARY, () -> () -> JsonLogicParser.parse(Peers.JSON_LOGIC));
+        Subject janino = new Subject(
+                "Janino",
+                1,
+                Effort.LONG,
+                () -> Subject.giving(expected, () -> Peers.janino().of(1, 2, 3)));
+        return List.of(
+                new Row("JSON to a checked term", checked, parsed, 1.5),
+                new Row("JSON to a compiled function", compiled, janino, 1 / 3.0));
+    }
+
+    private static String json() {
+        return Json.write(Engine.read(Rules.TEXT, Rules.TYPE));
+    }
+
+    private static Term<?, ?> read(String json) {
+        return Json.read(json, PCF, Rules.TYPE).getOrElseThrow(Problem::exception);
+    }
+}
