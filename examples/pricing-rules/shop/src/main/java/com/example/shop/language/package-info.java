@@ -1,0 +1,5 @@
+/** The language of rules: its forms with their meanings, and a pass. */
+@NullMarked
+package com.example.shop.language;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package com.example.weekend;
+
+import com.example.shop.explain.Explain;
+import com.example.shop.explain.Fact;
+import com.example.shop.sql.Sql;
+import dev.symantics.Kind;
+import dev.symantics.Pure;
+import dev.symantics.Syntax;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.Locale;
+
+/**
+ * One more form. The library's readers, engines and passes take it from its meaning, and the shop's two interpreters
+ * from the instances here.
+ */
+@Syntax(instances = {WeekdaySym.InEnglish.class, WeekdaySym.InSql.class})
+public interface WeekdaySym<R> {
+    Kind<R, Boolean> fallsOn(Kind<R, LocalDate> date, DayOfWeek day);
+
+    /** What the form computes. */
+    final class Meaning {
+        private Meaning() {}
+
+        @Pure
+        public static boolean fallsOn(LocalDate date, DayOfWeek day) {
+            return date.getDayOfWeek() == day;
+        }
+    }
+
+    /** The form under {@link Explain}. */
+    record InEnglish(Explain interpreter) implements WeekdaySym<Explain> {
+        @Override
+        public Kind<Explain, Boolean> fallsOn(Kind<Explain, LocalDate> date, DayOfWeek day) {
+            Fact<DayOfWeek> named = Fact.of(day, day.getDisplayName(TextStyle.FULL, Locale.ENGLISH));
+            return Explain.compared(date, named, Meaning::fallsOn, "is a", "is not a");
+        }
+    }
+
+    /** The form under {@link Sql}. */
+    record InSql(Sql interpreter) implements WeekdaySym<Sql> {
+        @Override
+        public Kind<Sql, Boolean> fallsOn(Kind<Sql, LocalDate> date, DayOfWeek day) {
+            return Sql.format("(ISO_DAY_OF_WEEK({}) = {})", date, interpreter.lit(day.getValue()));
+        }
+    }
+}
