@@ -26,14 +26,14 @@ class ReplTest {
 
     @Test
     void aDefinitionIsPolymorphicAndKeepsWhatItWasMadeFrom() {
-        assertThat(session(
+        assertThat(typing(
                         "id = \\x -> x", "n = id 20", "m = if id true then n + 1 else 0", "n = 0", "m * 2", "it == 42"))
                 .isEqualTo(prints("id : a -> a", "n : Int", "m : Int", "n : Int", "42", "true"));
     }
 
     @Test
     void commands() {
-        assertThat(session(
+        assertThat(typing(
                         ":t \\x -> x + 1",
                         ":view 1 - 2",
                         ":json 7",
@@ -57,7 +57,7 @@ class ReplTest {
 
     @Test
     void anErrorIsReportedAndTheLoopGoesOn() {
-        assertThat(session("x = 1", "x = 1 + true", ":nope", ":engine fast", "if = 2", ":type", "x"))
+        assertThat(typing("x = 1", "x = 1 + true", ":nope", ":engine fast", "if = 2", ":type", "x"))
                 .satisfies(outcome -> {
                     assertThat(outcome.status()).isEqualTo(1);
                     assertThat(outcome.out()).isEqualTo("x : Int\n1\n");
@@ -75,10 +75,10 @@ class ReplTest {
     void definitionsAndTermsAreSavedAndLoaded(@TempDir Path folder) {
         String all = "\"" + folder.resolve("my names.txt") + "\"";
         Path one = folder.resolve("one.json");
-        assertThat(session("é = \\(x : Int) -> x", ":save " + all, ":save " + one + " é 42")
+        assertThat(typing("é = \\(x : Int) -> x", ":save " + all, ":save " + one + " é 42")
                         .status())
                 .isZero();
-        assertThat(session(":load " + all, ":load " + one, "é it"))
+        assertThat(typing(":load " + all, ":load " + one, "é it"))
                 .isEqualTo(prints("é : Int -> Int", "it : Int", "42"));
         assertThat(folder.toFile().list()).hasSize(2);
     }
@@ -87,7 +87,7 @@ class ReplTest {
     void aFailedSaveOrLoadChangesNothing(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("names"), "a = 1\nb = a + true\n");
         Outcome outcome =
-                session(":save " + file + " 1 +", ":save " + file, ":save " + folder + " 1", ":load " + file, ":list");
+                typing(":save " + file + " 1 +", ":save " + file, ":save " + folder + " 1", ":load " + file, ":list");
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).contains("nothing is defined", "not an ordinary file", "names:2:9: expected Int");
         assertThat(file).hasContent("a = 1\nb = a + true\n");
@@ -117,7 +117,7 @@ class ReplTest {
         assertThat(repl.completions("1 + ", "")).contains("answer", "fix", "mul");
     }
 
-    private static Outcome session(String... lines) {
+    private static Outcome typing(String... lines) {
         return Outcome.withInput(String.join("\n", lines), "repl");
     }
 }
