@@ -54,6 +54,6 @@ public final class Lesson {
         Lam<Compile> s = new Compile();
         Code<Function<Long, Long>> term = Compile.code(s.lam(x -> s.add(s.add(x, x), s.lit(2))));
         System.out.println(term.run().apply(20L));
-        System.out.print(term.listing());
+        System.out.println(term.listing());
     }
 }
