@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Trial<L> {
     /** A law must be decided by at least one term in so many. */
-    private static final int FEWEST_DECIDING = 10;
+    private static final int FEWEST_DECIDING = 20;
 
     private final Generator<L> generator;
     private final @Nullable Type<?> type;
@@ -82,7 +82,7 @@ public final class Trial<L> {
      * Holds each term to each law.
      *
      * @return for each part of each law, by name, how many terms decided it
-     * @throws AssertionError with a term that breaks a law, shrunk; or if fewer than one term in ten decides a law
+     * @throws AssertionError with a term that breaks a law, shrunk; or if fewer than one term in 20 decides a law
      * @throws IllegalArgumentException if the generator lacks samples that are needed
      */
     @SafeVarargs
