@@ -191,7 +191,23 @@
         <jdk>(,21)</jdk>
       </activation>
       <build>
+        <pluginManagement>
+          <plugins>
+            <!-- Otherwise it reads each module-info.class with Maven's own JDK, which cannot. -->
+            <plugin>
+              <artifactId>maven-javadoc-plugin</artifactId>
+              <configuration>
+                <legacyMode>true</legacyMode>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
         <plugins>
+          <!-- Later versions run Maven's own JDK's jar tool, which cannot read a newer module-info.class. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <version>3.1.0</version>
+          </plugin>
           <plugin>
             <artifactId>maven-toolchains-plugin</artifactId>
             <version>3.3.0</version>
