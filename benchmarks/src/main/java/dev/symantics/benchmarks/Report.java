@@ -147,7 +147,9 @@ public final class Report {
                                 "-Xmx2g",
                                 "-XX:+UseParallelGC",
                                 "-XX:+AlwaysPreTouch",
-                                "-XX:+UseTransparentHugePages")
+                                "-XX:+UseTransparentHugePages",
+                                "-XX:+IgnoreUnrecognizedVMOptions",
+                                "--sun-misc-unsafe-memory-access=allow")
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)
                         .verbosity(options.verbosity().orElse(VerboseMode.SILENT))

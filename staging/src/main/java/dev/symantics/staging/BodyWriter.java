@@ -48,7 +48,7 @@ final class BodyWriter {
         this.layout = layout;
         this.frame = frame;
         this.metered = metered;
-        this.counted = metered && !routine.isMain() && !routine.isPiece();
+        this.counted = metered && !routine.isMain();
         this.makesTailCalls = metered && routine.tail && !routine.function.isMain();
         routine.inputs().forEach(input -> slots.put(input, out.newLocal(input.rep())));
         this.meter = out.reserve(metered ? 1 : 0);
@@ -61,10 +61,10 @@ final class BodyWriter {
             out.visitTryCatchBlock(head, overflow, overflow, Assembler.nameOf(StackOverflowError.class));
         }
         if (counted) {
-            tell("enter");
+            tell(routine.isPiece() ? "enterPiece" : "enter");
         }
         out.visitLabel(head);
-        if (counted) {
+        if (counted && !routine.isPiece()) {
             tell("step");
         }
         if (routine.frameSize > 0) {
@@ -126,7 +126,7 @@ final class BodyWriter {
 
     private void finish() {
         if (counted) {
-            tell("leave");
+            tell(routine.isPiece() ? "leavePiece" : "leave");
         }
         out.return_(routine.result());
     }
@@ -267,7 +267,7 @@ final class BodyWriter {
         }
         out.pop(Rep.OBJECT);
         out.pushNothing(routine.result());
-        out.return_(routine.result());
+        finish();
     }
 
     private void goRoundIfAsked() {

@@ -15,6 +15,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -111,30 +112,44 @@ final class ClosureWriter {
         out.visitInsn(RETURN);
     }
 
-    /** The method on objects serves every shape. One on integers is written only if it is some shape's own. */
+    /** The method on objects serves every shape. The others serve their own shapes, and leave the rest to it. */
     private void call(Rep takes, Rep gives) {
         boolean general = takes == Rep.OBJECT && gives == Rep.OBJECT;
-        if (!general
-                && shapes.stream()
-                        .noneMatch(shape -> shape.next().rep().inClosureCall() == takes
-                                && shape.gives().inClosureCall() == gives)) {
+        Label others = new Label();
+        Label[] cases = new Label[shapes.size()];
+        Arrays.setAll(cases, i -> general || isOwn(shapes.get(i), takes, gives) ? new Label() : others);
+        int served = cases.length - Collections.frequency(Arrays.asList(cases), others);
+        if (served == 0) {
             return;
         }
-        file.method(0, Closure.nameOf(gives), Closure.typeOf(takes, gives), out -> {
-            Label[] cases = new Label[shapes.size()];
-            Arrays.setAll(cases, i -> new Label());
+        MethodType type = Closure.typeOf(takes, gives);
+        file.method(0, Closure.nameOf(gives), type, out -> {
             if (cases.length > 1) {
                 out.load(Rep.OBJECT, 0);
                 out.visitFieldInsn(GETFIELD, ClassFile.NAME, SHAPE, INT);
                 out.visitTableSwitchInsn(0, cases.length - 1, cases[0], cases);
             }
             for (int i = 0; i < cases.length; i++) {
-                out.visitLabel(cases[i]);
-                goOn(out, shapes.get(i), takes);
-                out.convert(shapes.get(i).gives(), gives);
+                if (!cases[i].equals(others)) {
+                    out.visitLabel(cases[i]);
+                    goOn(out, shapes.get(i), takes);
+                    out.convert(shapes.get(i).gives(), gives);
+                    out.return_(gives);
+                }
+            }
+            if (served < cases.length) {
+                out.visitLabel(others);
+                out.load(Rep.OBJECT, 0);
+                out.load(takes, 1);
+                out.load(Rep.OBJECT, 1 + takes.slots());
+                out.invoke(INVOKESPECIAL, Closure.class, Closure.nameOf(gives), type);
                 out.return_(gives);
             }
         });
+    }
+
+    private static boolean isOwn(Partial shape, Rep takes, Rep gives) {
+        return shape.next().rep().inClosureCall() == takes && shape.gives().inClosureCall() == gives;
     }
 
     /** With the next argument, calls the function or makes the next closure. */

@@ -9,12 +9,12 @@ import java.util.Objects;
 
 /**
  * Shares a program out among classes, none of which can fill its constant pool. Where there are few shapes of closure,
- * each has a class of its own, as a Java lambda does, so that the JIT can tell them apart. Where there are many, each is
- * in the class of its function.
+ * each has a class of its own, as a Java lambda does, so that the JIT can tell them apart. A class is slow to load,
+ * though. So where there are many, or the code is metered, each is in the class of its function.
  */
 final class Layout {
     private static final int MAX_WEIGHT = 4_000;
-    private static final int FEW_CLOSURES = 64;
+    private static final int FEW_CLOSURES = 32;
 
     /** The closures of a class share its few methods, which have to stay small too. */
     private static final int WEIGHT_PER_KEPT = 3;
@@ -27,24 +27,25 @@ final class Layout {
     /** A static method, in the class of the part with this index. */
     record Address(int part, String name, MethodType type) {}
 
-    /** The first holds the main routine, and no closures. */
+    /** The first holds the main routine. Unless metered it holds no closures, so that it can implement any interface. */
     final List<Part> parts = new ArrayList<>();
 
     private final Map<Routine, Address> methods = new HashMap<>();
     private final Map<Partial, Address> factories = new HashMap<>();
 
     Layout(List<Routine> routines, boolean metered) {
-        boolean few = routines.stream()
-                        .mapToInt(routine -> closuresOf(routine).size())
-                        .sum()
-                <= FEW_CLOSURES;
+        boolean few = !metered
+                && routines.stream()
+                                .mapToInt(routine -> closuresOf(routine).size())
+                                .sum()
+                        <= FEW_CLOSURES;
         int part = newPart();
         int weight = 0;
         for (Routine routine : routines) {
             List<Partial> closures = closuresOf(routine);
             boolean shares = !few && !closures.isEmpty();
             int more = routine.weight + (shares ? weightOf(closures) : 0);
-            if (weight + more > MAX_WEIGHT || (shares && part == 0)) {
+            if (weight + more > MAX_WEIGHT || (shares && part == 0 && !metered)) {
                 part = newPart();
                 weight = 0;
             }

@@ -16,9 +16,18 @@ final class Meter {
 
     private static final int NO_TRAMPOLINE = -1;
 
+    /**
+     * Pieces of functions, and calls back from Java, are no calls of the program. Yet each takes the JVM time to unwind,
+     * the second much more. They have room of their own, so that a runaway recursion through them also ends soon.
+     */
+    private static final long ROOM_PER_CALL = 4;
+
+    private static final long CALL_BACK = 64;
+
     private final Limits limits;
     private long stepsLeft;
     private int callsLeft;
+    private long room;
 
     /** What {@link #callsLeft} is inside a function that the latest trampoline has called. */
     private int onTrampoline = NO_TRAMPOLINE;
@@ -30,6 +39,7 @@ final class Meter {
         this.limits = limits;
         this.stepsLeft = limits.maxSteps();
         this.callsLeft = limits.maxCalls();
+        this.room = ROOM_PER_CALL * Math.max(limits.maxCalls(), Limits.DEFAULT.maxCalls());
     }
 
     void enter() {
@@ -40,6 +50,21 @@ final class Meter {
 
     void leave() {
         callsLeft++;
+    }
+
+    void enterPiece() {
+        take(1);
+    }
+
+    void leavePiece() {
+        room++;
+    }
+
+    private void take(long needed) {
+        room -= needed;
+        if (room < 0) {
+            throw Runs.exhausted();
+        }
     }
 
     void step() {
@@ -75,14 +100,17 @@ final class Meter {
     /** Runs compiled code for Java code, which may catch what it throws and go on. */
     Object measure(Function<Meter, Object> work) {
         int before = callsLeft;
+        long roomBefore = room;
         int outer = onTrampoline;
         onTrampoline = NO_TRAMPOLINE;
         try {
+            take(CALL_BACK);
             return work.apply(this);
         } catch (StackOverflowError e) {
             throw Runs.exhausted();
         } finally {
             callsLeft = before;
+            room = roomBefore;
             onTrampoline = outer;
             next = null;
         }

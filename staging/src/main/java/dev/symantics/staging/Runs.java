@@ -52,6 +52,6 @@ final class Runs {
 
     @Override
     public String toString() {
-        return "the program's limits";
+        return "the limits of the program";
     }
 }

@@ -53,6 +53,16 @@ class InterfacesTest {
     }
 
     @Test
+    void aGenericInterfaceNeedsNoCast() {
+        // snippet staging-predicate
+        Term<Shop<?>, Function<Order, Boolean>> rule = SHOP.term(s -> s.lam(o -> s.gt(s.total(o), s.lit(99))));
+        Predicate<Order> isLarge = Jvm.compile(rule, Predicate.class);
+
+        assertThat(isLarge.test(new Order(100))).isTrue();
+        // end snippet
+    }
+
+    @Test
     void theUsersOwnInterface() {
         // snippet staging-compile
         Term<Pcf<?>, ?> term = Text.read("\\n -> \\unit -> \\shipping -> n * unit + shipping", PCF)
