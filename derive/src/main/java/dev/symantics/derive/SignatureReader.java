@@ -51,6 +51,9 @@ record SignatureReader(Mirrors mirrors, TypeElement syntax, ExecutableElement me
     Model.Signature read() {
         Mirrors.requireResolved(method.getReturnType());
         method.getParameters().forEach(parameter -> Mirrors.requireResolved(parameter.asType()));
+        if (Mirrors.has(method, Api.PURE)) {
+            throw new Mistake(method, "@Pure describes a meaning: move it to Meaning." + method.getSimpleName());
+        }
         if (!method.getThrownTypes().isEmpty()) {
             throw new Mistake(method, "a form only builds a term: move 'throws' to its meaning");
         }

@@ -51,6 +51,7 @@ class DeclarationsTest {
                 form("@Mixfix(\"twice $b\") " + TWICE, "'$b' in the pattern names no parameter"),
                 form("@Mixfix(\"$a twice\") " + TWICE, "put a word before '$a'"),
                 form("@Mixfix(\"twice\") " + TWICE, "add '$a' to it"),
+                form("@Pure " + TWICE, "move it to Meaning.twice"),
                 form("@Bare " + TWICE, "@Bare is for a form of one long"),
                 meaning("static int twice(long a) { return 2; }", "returns the wrong type: declare it as 'static long"),
                 meaning("static long twice(String a) { return 2; }", "has the wrong type for 'a'"),
