@@ -16,6 +16,9 @@ final class Numerals {
     /** Arithmetic on {@code 1e999999999} would take minutes, so digits and exponents are bounded. */
     private static final int MAX_DIGITS = 10_000;
 
+    /** So that a short text cannot stand for an integer that takes kilobytes. */
+    private static final int MAX_IMPLIED_ZEROS = 400;
+
     private static final Pattern NUMERAL = Pattern.compile("[+-]?[0-9]++(\\.[0-9]++)?([eE][+-]?[0-9]++)?");
 
     private Numerals() {}
@@ -34,8 +37,12 @@ final class Numerals {
     }
 
     static BigInteger whole(String text) {
+        BigDecimal value = decimal(text);
+        if (value.scale() < -MAX_IMPLIED_ZEROS) {
+            throw refuse(text, "has too large an exponent for an integer");
+        }
         try {
-            return decimal(text).toBigIntegerExact();
+            return value.toBigIntegerExact();
         } catch (ArithmeticException e) {
             throw refuse(text, "is not an integer");
         }

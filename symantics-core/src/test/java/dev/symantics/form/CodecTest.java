@@ -60,6 +60,7 @@ class CodecTest {
     @CsvSource({
         "1.5, is not an integer",
         "9223372036854775808, is outside the range of a 64-bit integer",
+        "1e9999, has too large an exponent",
         "1e999999999, is past the number limit",
         "1e99999999999999, is past the number limit",
         "٨, is not a number",
