@@ -6,6 +6,7 @@ import dev.symantics.Problem;
 import dev.symantics.Source;
 import dev.symantics.SymanticsException;
 import io.vavr.control.Either;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -72,12 +73,18 @@ abstract class InputCommand implements Callable<Integer> {
         return name.equals("-")
                 ? Source.read("<stdin>", streams().in, limits())
                         .getOrElseThrow(problem -> new Refusal("<stdin>: " + problem))
-                : readFile(name, limits());
+                : readFile(
+                        name, limits(), looksLikeATerm(name) ? "; to give the program itself, write -e before it" : "");
     }
 
-    static Source readFile(String name, Limits limits) {
+    private static boolean looksLikeATerm(String name) {
+        return name.matches("(?s)[^/.]*[ +*(\\[][^/]*|\\d+") && !new File(name).exists();
+    }
+
+    static Source readFile(String name, Limits limits, String advice) {
         try {
-            return Source.read(Path.of(name), limits).getOrElseThrow(problem -> new Refusal(name + ": " + problem));
+            return Source.read(Path.of(name), limits)
+                    .getOrElseThrow(problem -> new Refusal(name + ": " + problem + advice));
         } catch (InvalidPathException e) {
             throw new Refusal(Problem.quote(name) + " cannot be the name of a file: " + e.getReason());
         }

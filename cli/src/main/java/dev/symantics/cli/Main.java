@@ -72,6 +72,11 @@ public final class Main {
         String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
         streams.error(command + ": " + wrong.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(wrong, streams.err);
+        if (wrong instanceof CommandLine.UnmatchedArgumentException extra
+                && !extra.isUnknownOption()
+                && wrong.getCommandLine().getCommand() instanceof RunCommand) {
+            streams.error("There is one input. To apply the term to an argument, write --arg before it.");
+        }
         streams.error("See '" + command + " --help'.");
         return WRONG_USAGE;
     }

@@ -3,16 +3,19 @@ package dev.symantics.cli;
 import dev.symantics.Depth;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.pcf.Pcf;
 import dev.symantics.serialize.Json;
+import io.vavr.control.Either;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -60,6 +63,7 @@ final class Repl {
     private final Limits limits;
     private final Streams streams;
     private Engine engine = Engine.JVM;
+    private int lineNumber;
     private boolean quit;
 
     Repl(Definitions definitions, Limits limits, Streams streams) {
@@ -75,6 +79,7 @@ final class Repl {
 
     /** Answers a line, and says whether all went well. An error leaves the definitions as they were. */
     boolean answer(String line) {
+        lineNumber++;
         try {
             return Line.isBlankOrComment(line)
                     || Depth.<Boolean>run(() -> {
@@ -94,8 +99,7 @@ final class Repl {
             Split split = Split.of(line.substring(1));
             perform(command(split.word), split.rest);
         } else if (Definitions.isDefinition(line)) {
-            Source source = Source.of("error", line);
-            announce(Refusal.unless(definitions.define(source), source));
+            announce(accepted(line, definitions::define));
         } else {
             Term<Pcf<?>, ?> term = term(line);
             streams.line(Printed.value(engine.run(term, limits), term));
@@ -133,7 +137,7 @@ final class Repl {
             case LIST -> definitions.names().forEach(this::announce);
             case LOAD ->
                 definitions
-                        .load(InputCommand.readFile(split.rest.isEmpty() ? split.word : rest, limits))
+                        .load(InputCommand.readFile(split.rest.isEmpty() ? split.word : rest, limits, ""))
                         .forEach(this::announce);
             case SAVE -> {
                 WholeFile.write(
@@ -155,8 +159,29 @@ final class Repl {
     }
 
     private Term<Pcf<?>, ?> term(String text) {
+        return accepted(text, definitions::read);
+    }
+
+    /** What is read from a part of the line. A problem names the line, and gives advice on the usual slips. */
+    private <T> T accepted(String text, Function<Source, Either<Problem, T>> read) {
         Source source = Source.of("error", text);
-        return Refusal.unless(definitions.read(source), source);
+        return read.apply(source).getOrElseThrow(problem -> {
+            String advice = problem.kind() == ProblemKind.UNBOUND_VARIABLE ? adviceOnUnbound(text, problem) : "";
+            return new Refusal(
+                    source.describe(problem).replaceFirst("^error:1:", "error:" + lineNumber + ":") + advice);
+        });
+    }
+
+    private static String adviceOnUnbound(String text, Problem problem) {
+        String first = text.replaceFirst("(?sU)\\W.*", "");
+        if (text.matches("help|exit|quit")) {
+            return "\nCommands start with a colon, as :help and :quit do.";
+        } else if (!problem.message().contains(Problem.quote(first))) {
+            return "";
+        } else if (Definitions.isDefinition(text)) {
+            return "\nA recursive definition is written " + first + " = fix " + first + ". ...";
+        }
+        return text.matches("(?sU)[\\w\\s]+=[^=].*") ? "\nA function is defined as " + first + " = \\x -> ..." : "";
     }
 
     private void announce(String name) {

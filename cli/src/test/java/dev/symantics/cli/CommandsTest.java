@@ -117,6 +117,7 @@ class CommandsTest {
                         .err())
                 .contains("empty");
         assertThat(Outcome.of("run", "nowhere.json")).isEqualTo(refuses("nowhere.json: there is no such file"));
+        assertThat(Outcome.of("run", "1 + 2").err()).contains("write -e before it");
         assertThat(Outcome.of("run", folder.toString()).err()).contains("this is a folder");
     }
 
@@ -190,6 +191,7 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     run                                   | give one input
+                    run a 10                              | write --arg before it
                     run a -e 1                            | give one input
                     chek                                  | Did you mean: symantics check
                     cat                                   | Missing required subcommand

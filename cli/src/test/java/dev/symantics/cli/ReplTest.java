@@ -63,12 +63,20 @@ class ReplTest {
                     assertThat(outcome.out()).isEqualTo("x : Int\n1\n");
                     assertThat(outcome.err())
                             .contains(
-                                    "error:1:9: expected Int, found Bool\n  x = 1 + true\n          ^",
+                                    "error:2:9: expected Int, found Bool\n  x = 1 + true\n          ^",
                                     "no command ':nope'",
                                     "no engine 'fast'",
                                     "'if' is a word of the language",
                                     "write :type TERM");
                 });
+    }
+
+    @Test
+    void theUsualSlipsGetAdvice() {
+        assertThat(typing("quit").err()).endsWith("as :help and :quit do.\n");
+        assertThat(typing("f x = x + 1").err()).endsWith("f = \\x -> ...\n");
+        assertThat(typing("f = \\n -> f n").err()).endsWith("f = fix f. ...\n");
+        assertThat(typing("f = g").err()).endsWith("^\n");
     }
 
     @Test
