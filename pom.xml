@@ -41,7 +41,8 @@
     <processor.artifact>symantics-derive</processor.artifact>
     <processor.version>${project.version}</processor.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
-    <test.jvm>-XX:+UseSerialGC -Xms1g -Xmx3g</test.jvm>
+    <!-- Tests are short, so the optimizing JIT costs more than it saves. -->
+    <test.jvm>-XX:+UseSerialGC -Xms1500m -Xmx3g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m</test.jvm>
   </properties>
 
   <dependencyManagement>

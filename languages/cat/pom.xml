@@ -12,11 +12,6 @@
   <artifactId>symantics-cat</artifactId>
   <description>The Cat language, with type inference.</description>
 
-  <properties>
-    <!-- The tests are too short to repay the optimizing compiler. -->
-    <test.jvm>-XX:+UseSerialGC -Xms1g -Xmx3g -XX:TieredStopAtLevel=1</test.jvm>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.symantics</groupId>
