@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * One evaluation on one thread: the loop that makes tail calls, and the counts that hold it to its limits.
  *
- * <p>It starts on the caller's stack, and moves to a {@linkplain Depth deep} one when its calls nest too far. Having
- * moved once, it moves again at every call made from the shallow stack. So a loop that runs just at the edge is moved as
- * a whole, and does not pay for a move in each round.
+ * <p>It starts on the caller's stack, and moves to a {@linkplain Depth deep} one when its calls nest too far. Each
+ * move brings that edge nearer. So a loop or a recursion that runs just at the edge is soon moved as a whole, and does
+ * not pay for a move in each round, while calls that stay well short of it never move.
  */
 final class Run {
     /** How many levels of a term the caller's stack is trusted to evaluate. */
     private static final int SHALLOW_LEVELS = 1_000;
+
+    /** By so many calls the edge comes nearer: enough to take in the caller of what has moved. */
+    private static final int EDGE_STEP = 2;
 
     private static final int INTERRUPT_PERIOD = 1024;
 
@@ -108,10 +111,9 @@ final class Run {
         Delayed<A> term = start;
         Env env = startEnv;
         while (true) {
-            if (term instanceof Jump<A> jump) {
-                if (callsThatFit == 0) {
-                    return callDeep(term, env);
-                }
+            if (calls > callsThatFit) {
+                return callDeep(term, env);
+            } else if (term instanceof Jump<A> jump) {
                 step();
                 term = jump.next(env);
                 env = Objects.requireNonNull(nextEnv);
@@ -127,11 +129,12 @@ final class Run {
         if (calls >= settings.limits.maxCalls()) {
             throw settings.limits.tooManyCalls().exception();
         }
+        int edge = callsThatFit;
         callsThatFit = settings.limits.maxCalls();
         try {
             return Depth.run(() -> call(term, env));
         } finally {
-            callsThatFit = 0;
+            callsThatFit = Math.max(0, edge - EDGE_STEP);
         }
     }
 
