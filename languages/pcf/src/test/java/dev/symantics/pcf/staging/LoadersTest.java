@@ -142,7 +142,7 @@ class LoadersTest {
         return new WeakReference<>(function.getClass());
     }
 
-    /** The classes of the default share would fill its metaspace twice over. See docs/staging.md for the full run. */
+    /** Were they kept, the classes of the default share would overfill its metaspace. See docs/staging.md for the full run. */
     @Test
     @Timeout(1_200)
     void termsAreCompiledAndDroppedInASmallMetaspace() throws Exception {
