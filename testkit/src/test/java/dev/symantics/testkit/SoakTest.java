@@ -26,24 +26,25 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /**
- * Sends random terms through every engine and pass, and some through every format. {@code -Dterms=N} says how many in all, and {@code -Dseed=N}
- * where to start.
+ * Sends random terms through every engine and pass, and some through every format. {@code -Dterms=N} says how many in
+ * all, {@code -Dsize=N} how large they may be, and {@code -Dseed=N} where to start.
  */
 class SoakTest {
     private static final Limits PASS_LIMITS = Limits.DEFAULT.withMaxForms(20_000);
 
     private final int terms = Integer.getInteger("terms", 400);
+    private final int size = Integer.getInteger("size", 25);
     private final long seed = Long.getLong("seed", 0);
 
     @Test
     void theStandardLanguage() {
-        soak("standard", Generator.of(PCF).withSize(25), terms / 2, true);
+        soak("standard", Generator.of(PCF).withSize(size), terms / 2, true);
     }
 
     /** CPS refuses most of these terms, as it has no instances for their forms. */
     @Test
     void aUsersAwkwardForms() {
-        soak("awkward", Awkward.TERMS.withSize(15), terms / 4, false);
+        soak("awkward", Awkward.TERMS.withSize(size * 3 / 5), terms / 4, false);
     }
 
     @Test
@@ -51,7 +52,7 @@ class SoakTest {
         Generator<Awkward<?>> strict = Awkward.TERMS
                 .without("twice", "backwards", "later", "attempt", "sum", "fold", "byName", "closure")
                 .without("again", "list", "first", "orElse", "box", "unbox");
-        soak("strict", strict.withSize(15), terms / 4, true);
+        soak("strict", strict.withSize(size * 3 / 5), terms / 4, true);
     }
 
     @Test
