@@ -70,11 +70,14 @@ final class Run {
 
     /** Evaluates a term for Java code. */
     <A> A enter(Delayed<A> term, Env env) {
+        int pending = calls;
         try {
             return call(term, env);
         } catch (StackOverflowError e) {
             throw Depth.exhausted().exception();
         } finally {
+            // The Java code may catch a failure, and go on.
+            calls = pending;
             nextEnv = null;
         }
     }
@@ -95,12 +98,11 @@ final class Run {
         if (calls >= callsThatFit) {
             return callDeep(term, env);
         }
+        // No finally here: a handler in each of a million frames makes a failure take minutes to come out.
         calls++;
-        try {
-            return loop(term, env);
-        } finally {
-            calls--;
-        }
+        A value = loop(term, env);
+        calls--;
+        return value;
     }
 
     void continueIn(Env env) {

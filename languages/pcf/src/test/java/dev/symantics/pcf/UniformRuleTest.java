@@ -8,12 +8,14 @@ import dev.symantics.Kind;
 import dev.symantics.Language;
 import dev.symantics.Limits;
 import dev.symantics.Mixfix;
+import dev.symantics.SymanticsException;
 import dev.symantics.Syntax;
 import dev.symantics.Term;
 import dev.symantics.duplicate.Duplicate;
 import dev.symantics.eval.Eval;
 import dev.symantics.eval.Strategy;
 import dev.symantics.view.View;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -41,6 +43,8 @@ class UniformRuleTest {
 
         Kind<R, Long> parse(String text);
 
+        Kind<R, Long> orZero(Kind<R, Long> term);
+
         final class Meaning {
             private Meaning() {}
 
@@ -66,6 +70,14 @@ class UniformRuleTest {
 
             static <A> A knot(Function<Supplier<A>, A> body) {
                 return body.apply(() -> knot(body));
+            }
+
+            static long orZero(Supplier<Long> term) {
+                try {
+                    return term.get();
+                } catch (SymanticsException e) {
+                    return 0;
+                }
             }
 
             static Long parse(String text) {
@@ -108,6 +120,15 @@ class UniformRuleTest {
         assertThatThrownBy(() ->
                         Eval.run(count, Limits.DEFAULT.withMaxSteps(1_000)).apply(20_000L))
                 .hasMessageContaining("step limit");
+    }
+
+    @Test
+    void aFailureThatAMeaningCatchesLeavesNoCallPending() {
+        Term<Lists<?>, Long> term = LISTS.term(s -> s.fold(
+                s.list(Collections.nCopies(50, s.lit(1))),
+                s.lit(0),
+                (sum, x) -> s.add(s.add(sum, x), s.orZero(s.parse("x")))));
+        assertThat(Eval.run(term, Limits.DEFAULT.withMaxCalls(10))).isEqualTo(50);
     }
 
     @Test
