@@ -21,4 +21,18 @@ module dev.symantics.core {
             dev.symantics.tdpe,
             dev.symantics.testkit,
             dev.symantics.transforms;
+    exports dev.symantics.internal.term to
+            dev.symantics.machines,
+            dev.symantics.serialize,
+            dev.symantics.staging,
+            dev.symantics.tdpe,
+            dev.symantics.testkit,
+            dev.symantics.transforms;
+    exports dev.symantics.internal.tree to
+            dev.symantics.machines,
+            dev.symantics.serialize,
+            dev.symantics.staging,
+            dev.symantics.tdpe,
+            dev.symantics.testkit,
+            dev.symantics.transforms;
 }

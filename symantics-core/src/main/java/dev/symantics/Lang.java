@@ -2,8 +2,8 @@ package dev.symantics;
 
 import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
-import dev.symantics.internal.ClosedTerm;
 import dev.symantics.internal.HandWritten;
+import dev.symantics.internal.term.ClosedTerm;
 import dev.symantics.type.Type;
 import java.util.Collection;
 import java.util.LinkedHashMap;

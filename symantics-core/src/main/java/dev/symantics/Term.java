@@ -1,6 +1,6 @@
 package dev.symantics;
 
-import dev.symantics.internal.ClosedTerm;
+import dev.symantics.internal.term.ClosedTerm;
 import dev.symantics.type.Type;
 import io.vavr.control.Either;
 import java.util.function.Function;

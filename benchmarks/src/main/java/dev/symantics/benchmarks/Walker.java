@@ -1,9 +1,9 @@
 package dev.symantics.benchmarks;
 
 import dev.symantics.Term;
-import dev.symantics.internal.ClosedTerm;
-import dev.symantics.internal.Node;
-import dev.symantics.internal.Operand;
+import dev.symantics.internal.term.ClosedTerm;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Operand;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.symantics.serialize;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
-import dev.symantics.internal.Locator;
+import dev.symantics.internal.tree.Locator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,7 +1,7 @@
 package dev.symantics.serialize;
 
-import dev.symantics.internal.Node;
-import dev.symantics.internal.Operand;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Operand;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package dev.symantics.serialize;
 
 import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
-import dev.symantics.internal.Node;
-import dev.symantics.internal.Operand;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Operand;
 import dev.symantics.serialize.Variables.Declared;
 import dev.symantics.type.Type;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.symantics.serialize;
 import dev.symantics.Problem;
 import dev.symantics.Source;
 import dev.symantics.form.Codec;
-import dev.symantics.internal.Node;
+import dev.symantics.internal.tree.Node;
 import java.util.List;
 
 /** A cursor in the text of a {@link Tree}, where every sequence is a {@code Node} and all else is a {@code Leaf}. */

@@ -1,6 +1,6 @@
 package dev.symantics.staging;
 
-import dev.symantics.internal.Unifier.Cell;
+import dev.symantics.internal.tree.Unifier.Cell;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import dev.symantics.Term;
 import dev.symantics.base.Symantics;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
-import dev.symantics.internal.ClosedTerm;
+import dev.symantics.internal.term.ClosedTerm;
 import java.util.List;
 import java.util.function.Function;
 

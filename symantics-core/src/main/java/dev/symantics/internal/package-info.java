@@ -1,4 +1,4 @@
-/** Terms as trees, and their type inference. This is shared among the library's modules, and is not API. */
+/** Small parts that the library's modules share. This is not API. */
 @NullMarked
 package dev.symantics.internal;
 

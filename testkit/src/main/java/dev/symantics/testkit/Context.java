@@ -1,6 +1,6 @@
 package dev.symantics.testkit;
 
-import dev.symantics.internal.Node;
+import dev.symantics.internal.tree.Node;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.List;

@@ -11,8 +11,8 @@ import static dev.symantics.testkit.Trees.call;
 
 import dev.symantics.Depth;
 import dev.symantics.form.Parameter;
-import dev.symantics.internal.Node;
-import dev.symantics.internal.Operand;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Operand;
 import dev.symantics.testkit.Context.Given;
 import dev.symantics.testkit.Rules.Use;
 import dev.symantics.type.Type;

@@ -2,8 +2,8 @@ package dev.symantics.testkit;
 
 import dev.symantics.form.Parameter;
 import dev.symantics.internal.Literals;
-import dev.symantics.internal.Node;
-import dev.symantics.internal.Operand;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Operand;
 import dev.symantics.testkit.Trees.Part;
 import dev.symantics.type.Type;
 import java.util.ArrayList;

@@ -5,11 +5,11 @@ import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.base.LamSymForms;
 import dev.symantics.form.Parameter;
-import dev.symantics.internal.ClosedTerm;
-import dev.symantics.internal.Locator;
-import dev.symantics.internal.Node;
-import dev.symantics.internal.Operand;
-import dev.symantics.internal.Typing;
+import dev.symantics.internal.term.ClosedTerm;
+import dev.symantics.internal.tree.Locator;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Operand;
+import dev.symantics.internal.tree.Typing;
 import dev.symantics.testkit.Trees.Part;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
@@ -152,7 +152,7 @@ final class Shrinker<L> {
                             return new Operand.Many(fewer);
                         })
                         .toList();
-            case Operand.Binder(var variables, var body) ->
+            case Operand.Binder(var variables, var names, var body) ->
                 List.of(new Operand.Binder(Collections.nCopies(variables.size(), Optional.empty()), body));
             default -> List.of();
         };

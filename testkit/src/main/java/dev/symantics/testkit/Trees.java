@@ -1,8 +1,8 @@
 package dev.symantics.testkit;
 
 import dev.symantics.form.Form;
-import dev.symantics.internal.Node;
-import dev.symantics.internal.Operand;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Operand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -43,8 +43,9 @@ final class Trees {
                             new Operand.Many(many.nodes().stream()
                                     .map(child -> change.of(new Part(child, part.level())))
                                     .toList());
-                        case Operand.Binder(var variables, var body) ->
-                            new Operand.Binder(variables, change.of(new Part(body, part.level() + variables.size())));
+                        case Operand.Binder(var variables, var names, var body) ->
+                            new Operand.Binder(
+                                    variables, names, change.of(new Part(body, part.level() + variables.size())));
                     });
         }
         return new Node.Call(call.form(), operands, 0);

@@ -1,11 +1,11 @@
-package dev.symantics.internal;
+package dev.symantics.internal.tree;
 
 import dev.symantics.Depth;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
-import dev.symantics.internal.Constraints.Equation;
-import dev.symantics.internal.Unifier.Cell;
+import dev.symantics.internal.tree.Constraints.Equation;
+import dev.symantics.internal.tree.Unifier.Cell;
 import dev.symantics.type.Type;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -41,12 +41,12 @@ public final class Typing {
     }
 
     /** The type of the whole tree only. */
-    static Typing check(Node tree, @Nullable Type<?> expected, Locator locator) {
+    public static Typing check(Node tree, @Nullable Type<?> expected, Locator locator) {
         return Depth.attempt(() -> infer(tree, expected, locator, null));
     }
 
     /** Requires that {@code wanted} be {@code general} with types put for its variables. */
-    static void requireInstance(Type<?> general, Type<?> wanted) {
+    public static void requireInstance(Type<?> general, Type<?> wanted) {
         boolean fits = Depth.attempt(() -> {
             Unifier unifier = new Unifier();
             return unifier.unify(unifier.rigid(wanted), unifier.flexible(general));

@@ -1,8 +1,11 @@
-package dev.symantics.internal;
+package dev.symantics.internal.term;
 
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.form.Argument;
+import dev.symantics.internal.Scope;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Operand;
 import java.util.ArrayList;
 import java.util.List;
 

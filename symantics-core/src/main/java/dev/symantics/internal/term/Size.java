@@ -1,4 +1,4 @@
-package dev.symantics.internal;
+package dev.symantics.internal.term;
 
 import dev.symantics.Any;
 import dev.symantics.Depth;
@@ -7,6 +7,7 @@ import dev.symantics.Kind;
 import dev.symantics.Limits;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
+import dev.symantics.internal.tree.Shape;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package dev.symantics.internal;
+package dev.symantics.internal.term;
 
 import dev.symantics.Any;
 import dev.symantics.Depth;
@@ -9,6 +9,11 @@ import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.SymanticsException;
 import dev.symantics.Term;
+import dev.symantics.internal.Scope;
+import dev.symantics.internal.tree.Locator;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Shape;
+import dev.symantics.internal.tree.Typing;
 import dev.symantics.type.Type;
 import dev.symantics.view.View;
 import io.vavr.control.Either;

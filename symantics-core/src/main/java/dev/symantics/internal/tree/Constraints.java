@@ -1,9 +1,9 @@
-package dev.symantics.internal;
+package dev.symantics.internal.tree;
 
 import dev.symantics.Depth;
 import dev.symantics.form.Notation;
 import dev.symantics.form.Parameter;
-import dev.symantics.internal.Unifier.Cell;
+import dev.symantics.internal.tree.Unifier.Cell;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.symantics.internal;
+package dev.symantics.internal.term;
 
 import dev.symantics.Any;
 import dev.symantics.Depth;
@@ -11,6 +11,8 @@ import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Operand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

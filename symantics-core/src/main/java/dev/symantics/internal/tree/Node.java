@@ -1,12 +1,12 @@
-package dev.symantics.internal;
+package dev.symantics.internal.tree;
 
 import dev.symantics.form.Form;
 import java.util.List;
 
 /**
  * A term as a tree: what a reader makes, and what a compiler starts from. Whoever makes one sees to it that operands fit
- * their parameters in number and kind, that variables are bound, and that no node stands in two places. Only {@link
- * ClosedTerm#check} turns it into a term.
+ * their parameters in number and kind, that variables are bound, and that no node stands in two places. Only {@code
+ * ClosedTerm.check} turns it into a term.
  *
  * <p>A tree may be very deep, so compare and hash nodes by identity only.
  */

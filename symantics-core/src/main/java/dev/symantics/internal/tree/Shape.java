@@ -1,4 +1,4 @@
-package dev.symantics.internal;
+package dev.symantics.internal.tree;
 
 import dev.symantics.Depth;
 
@@ -8,14 +8,14 @@ import dev.symantics.Depth;
  * @param size stops growing at {@link Integer#MAX_VALUE}, as Java code can share a term with itself many times over
  */
 public record Shape(int size, int depth) {
-    static final Shape LEAF = new Shape(1, 1);
+    public static final Shape LEAF = new Shape(1, 1);
 
     /** This form with one more term under it. */
-    Shape with(Shape child) {
+    public Shape with(Shape child) {
         return new Shape((int) Math.min((long) size + child.size, Integer.MAX_VALUE), Math.max(depth, child.depth + 1));
     }
 
-    static Shape of(Node tree) {
+    public static Shape of(Node tree) {
         return Depth.attempt(() -> of(tree, 0));
     }
 

@@ -1,4 +1,4 @@
-package dev.symantics.internal;
+package dev.symantics.internal.tree;
 
 import dev.symantics.type.Type;
 import java.util.List;
@@ -16,6 +16,11 @@ public sealed interface Operand permits Node, Operand.Literal, Operand.Many, Ope
      * A body, whose variables take the next levels in order.
      *
      * @param variables for each variable, the type that the term states for it, if any
+     * @param names what the author called each variable; empty for a term that was not read from anywhere
      */
-    record Binder(List<Optional<Type<?>>> variables, Node body) implements Operand {}
+    record Binder(List<Optional<Type<?>>> variables, List<String> names, Node body) implements Operand {
+        public Binder(List<Optional<Type<?>>> variables, Node body) {
+            this(variables, List.of(), body);
+        }
+    }
 }

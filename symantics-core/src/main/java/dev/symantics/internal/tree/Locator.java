@@ -1,4 +1,4 @@
-package dev.symantics.internal;
+package dev.symantics.internal.tree;
 
 import dev.symantics.Problem;
 
