@@ -15,8 +15,11 @@ module dev.symantics.core {
     exports dev.symantics.type;
     exports dev.symantics.view;
     exports dev.symantics.internal to
+            dev.symantics.cat,
+            dev.symantics.linear,
             dev.symantics.machines,
             dev.symantics.serialize,
+            dev.symantics.stack,
             dev.symantics.staging,
             dev.symantics.tdpe,
             dev.symantics.testkit,

@@ -1,5 +1,6 @@
 package dev.symantics;
 
+import dev.symantics.internal.Steps;
 import java.util.Locale;
 
 /**
@@ -111,6 +112,31 @@ public final class Limits {
     public static void checkInterrupt() {
         if (Thread.currentThread().isInterrupted()) {
             throw Problem.of(ProblemKind.INTERRUPTED, "the run was interrupted").exception();
+        }
+    }
+
+    /**
+     * For a meaning: counts steps against the run that called it. Call it before work whose time or memory grows with
+     * the data, with about one step for each element, character or digit, so that a step limit bounds that work too.
+     *
+     * {@snippet :
+     * static String repeat(String text, long times) {
+     *     Limits.charge(Math.multiplyExact(text.length(), times));
+     *     return text.repeat(Math.toIntExact(times));
+     * }
+     * }
+     *
+     * <p>Outside a run, and in a run with no step limit, it only looks for an interrupt. A charge of less than one step
+     * counts nothing.
+     *
+     * @throws SymanticsException of kind {@link ProblemKind#LIMIT} if the run has fewer steps left, or of kind
+     *     {@link ProblemKind#INTERRUPTED}. Let both pass.
+     */
+    public static void charge(long steps) {
+        checkInterrupt();
+        Steps run = Steps.charged();
+        if (run != null && steps > 0) {
+            run.take(steps);
         }
     }
 

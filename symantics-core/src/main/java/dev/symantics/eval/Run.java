@@ -2,6 +2,7 @@ package dev.symantics.eval;
 
 import dev.symantics.Depth;
 import dev.symantics.Limits;
+import dev.symantics.internal.Steps;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,6 @@ final class Run {
     /** By so many calls the edge comes nearer: enough to take in the caller of what has moved. */
     private static final int EDGE_STEP = 2;
 
-    private static final int INTERRUPT_PERIOD = 1024;
-
     /** The run that is waiting for Java code on this thread, if any. */
     private static final ThreadLocal<@Nullable Run> WAITING = new ThreadLocal<>();
 
@@ -37,14 +36,14 @@ final class Run {
     }
 
     private final Settings settings;
-    private long stepsLeft;
+    private final Steps steps;
     private int calls;
     private int callsThatFit;
     private @Nullable Env nextEnv;
 
     private Run(Settings settings) {
         this.settings = settings;
-        this.stepsLeft = settings.limits.maxSteps();
+        this.steps = new Steps(settings.limits);
         this.callsThatFit = settings.shallowCalls;
     }
 
@@ -87,7 +86,7 @@ final class Run {
         Run outer = WAITING.get();
         WAITING.set(this);
         try {
-            return java.get();
+            return steps.charging(java);
         } finally {
             WAITING.set(outer);
         }
@@ -141,11 +140,6 @@ final class Run {
     }
 
     private void step() {
-        if (--stepsLeft < 0) {
-            throw settings.limits.tooManySteps().exception();
-        }
-        if (stepsLeft % INTERRUPT_PERIOD == 0) {
-            Limits.checkInterrupt();
-        }
+        steps.step();
     }
 }
