@@ -12,6 +12,7 @@
   <modules>
     <module>derive</module>
     <module>symantics-core</module>
+    <module>test-forms</module>
     <module>serialize</module>
     <module>transforms</module>
     <module>ext-mul</module>

@@ -54,8 +54,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.testing.compile</groupId>
-      <artifactId>compile-testing</artifactId>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-test-forms</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -88,15 +88,6 @@ class PassLimitsTest {
         assertThat(problemOf(pass, Chain.LEFT_SUM.term(600), limits)).isEqualTo(limits.tooManyForms());
     }
 
-    @Test
-    void multiplyingOutIsRefusedBeforeItStarts() {
-        for (int factors : new int[] {40, 2_000}) {
-            Term<Own<?>, ?> term = Pass.read("\\x -> 1" + " * (x + ask(1))".repeat(factors));
-
-            assertThat(problemOf(Pass.MULTIPLY_OUT, term, Limits.DEFAULT)).isEqualTo(Limits.DEFAULT.tooManyForms());
-        }
-    }
-
     @ParameterizedTest
     @EnumSource
     void anInterruptedThreadGetsAProblem(Pass pass) {

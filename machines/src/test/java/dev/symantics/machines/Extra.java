@@ -1,0 +1,7 @@
+package dev.symantics.machines;
+
+import dev.symantics.Language;
+import example.forms.ExtraSym;
+
+@Language
+public interface Extra<R> extends Pcf<R>, ExtraSym<R> {}

@@ -1,0 +1,7 @@
+package dev.symantics.tdpe;
+
+import dev.symantics.Language;
+import example.forms.ExtraSym;
+
+@Language
+public interface Extra<R> extends Pcf<R>, ExtraSym<R> {}

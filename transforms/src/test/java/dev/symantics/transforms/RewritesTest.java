@@ -1,0 +1,67 @@
+package dev.symantics.transforms;
+
+import static dev.symantics.base.ExpSymLang.EXP_SYM;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.symantics.Any;
+import dev.symantics.Kind;
+import dev.symantics.Term;
+import dev.symantics.base.ExpSym;
+import dev.symantics.eval.Eval;
+import dev.symantics.serialize.Json;
+import dev.symantics.view.View;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+class RewritesTest {
+    private static final Term<ExpSym<?>, Long> TF1 = EXP_SYM.term(RewritesTest::tf1);
+
+    private static Kind<Any, Long> tf1(ExpSym<Any> s) {
+        return s.add(s.lit(8), s.neg(s.add(s.lit(1), s.lit(2))));
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/passes/rewrites.txt", delimiter = ';')
+    void aPassMakes(Pass pass, String source, String expected) {
+        Term<Own<?>, ?> result = pass.apply(source);
+
+        assertThat(result).hasToString(Pass.read(expected).toString());
+        assertThat(Json.write(result)).isEqualTo(Json.write(Pass.read(expected)));
+    }
+
+    @Test
+    void thePapersOutputs() {
+        Term<ExpSym<?>, Long> negated = EXP_SYM.term(s -> s.neg(tf1(s)));
+        Term<ExpSym<?>, Long> tf3 = EXP_SYM.term(s -> s.add(tf1(s), s.neg(s.neg(tf1(s)))));
+
+        assertThat(PushNeg.apply(TF1)).hasToString("(8 + ((-1) + (-2)))");
+        assertThat(Eval.run(PushNeg.apply(TF1))).isEqualTo(5);
+        assertThat(PushNeg.apply(negated)).hasToString("((-8) + (1 + 2))");
+        assertThat(Flatten.apply(PushNeg.apply(tf3))).hasToString("(8 + ((-1) + ((-2) + (8 + ((-1) + (-2))))))");
+    }
+
+    @Test
+    void passesFuseAsInterpreters() {
+        Term<ExpSym<?>, Long> term = EXP_SYM.term(s -> s.neg(s.add(s.add(s.lit(1), s.lit(2)), s.lit(3))));
+
+        String shown = term.interpret(
+                new PushNeg<>(new Flatten<>(new View())), both -> View.text(Flatten.alone(PushNeg.positive(both))));
+
+        assertThat(shown).isEqualTo("((-1) + ((-2) + (-3)))");
+    }
+
+    @Test
+    void aPassThatNeedsAMissingFormSaysSo() {
+        Rewrite naming = new Rewrite() {
+            @Override
+            public Kind<Rewrite, Long> neg(Kind<Rewrite, Long> a) {
+                return let(a, super::neg);
+            }
+        };
+
+        assertThatThrownBy(() -> naming.applyTo(TF1))
+                .hasMessage("the result needs the form 'lam', which the language ExpSym lacks");
+    }
+}
