@@ -6,17 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a term may use at one place.
+ * What a generated term may use at one place.
  *
  * @param level how many variables are bound there
- * @param givens the terms on offer, the innermost last: most are variables
+ * @param usables the terms that it may use, the innermost last. They are variables, except for the recursive call in
+ *     the body of a countdown.
  */
-record Context(int level, List<Given> givens) {
+record Context(int level, List<Usable> usables) {
     static final Context EMPTY = new Context(0, List.of());
 
-    /** A term with no binder in it, which therefore reads the same at any level. */
-    record Given(Node term, Type<?> type) {}
+    /** A term with its type. It holds no binder, so it can be put under further binders with no renumbering. */
+    record Usable(Node term, Type<?> type) {}
 
+    /** This context under more variables, which generated terms may use. */
     Context binding(List<Type<?>> types) {
         Context context = this;
         for (Type<?> type : types) {
@@ -25,14 +27,14 @@ record Context(int level, List<Given> givens) {
         return context;
     }
 
-    /** This context under one more variable, which is not on offer. */
+    /** This context under one more variable, which generated terms may not use. */
     Context hiding() {
-        return new Context(level + 1, givens);
+        return new Context(level + 1, usables);
     }
 
     Context offering(Node term, Type<?> type) {
-        List<Given> more = new ArrayList<>(givens);
-        more.add(new Given(term, type));
+        List<Usable> more = new ArrayList<>(usables);
+        more.add(new Usable(term, type));
         return new Context(level, more);
     }
 }

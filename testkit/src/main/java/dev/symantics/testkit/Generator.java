@@ -48,11 +48,11 @@ public final class Generator<L> {
     private static final int ATTEMPTS = 100;
 
     private final Lang<L> language;
-    private final Rules rules;
+    private final TypingRules rules;
     private final Samples samples;
     private final int size;
 
-    private Generator(Lang<L> language, Rules rules, Samples samples, int size) {
+    private Generator(Lang<L> language, TypingRules rules, Samples samples, int size) {
         this.language = language;
         this.rules = rules;
         this.samples = samples;
@@ -61,7 +61,7 @@ public final class Generator<L> {
 
     /** A generator of terms of up to about 40 forms. */
     public static <L> Generator<L> of(Lang<L> language) {
-        return new Generator<>(language, new Rules(language, language.forms()), Samples.STANDARD, DEFAULT_SIZE);
+        return new Generator<>(language, new TypingRules(language, language.forms()), Samples.STANDARD, DEFAULT_SIZE);
     }
 
     /** Aims at terms of up to so many forms and variables. A term is larger where its types need that. */
@@ -79,7 +79,7 @@ public final class Generator<L> {
             kept.remove(language.form(name)
                     .orElseThrow(() -> new IllegalArgumentException(language + " has no form '" + name + "'")));
         }
-        return new Generator<>(language, new Rules(language, kept), samples, size);
+        return new Generator<>(language, new TypingRules(language, kept), samples, size);
     }
 
     /**
@@ -114,17 +114,17 @@ public final class Generator<L> {
      * @throws IllegalArgumentException if no term of that type can be found
      */
     public <A> Term<L, A> term(Type<A> type, long seed) {
-        Growth growth = growth(seed);
-        return first(() -> growth.term(type, size).map(tree -> checked(tree, type)), " of the type " + type);
+        RandomTrees trees = trees(seed);
+        return first(() -> trees.term(type, size).map(tree -> checked(tree, type)), " of the type " + type);
     }
 
     /** The term that a seed gives, at a type that the seed gives too. */
     public Term<L, ?> term(long seed) {
-        Growth growth = growth(seed);
+        RandomTrees trees = trees(seed);
         return this.<Term<L, ?>>first(
                 () -> {
-                    Type<?> type = growth.anyType();
-                    return growth.term(type, size).map(tree -> checked(tree, type));
+                    Type<?> type = trees.anyType();
+                    return trees.term(type, size).map(tree -> checked(tree, type));
                 },
                 "");
     }
@@ -137,8 +137,8 @@ public final class Generator<L> {
         return new Shrinker<>(language, rules, samples);
     }
 
-    private Growth growth(long seed) {
-        return new Growth(rules, samples, new SplittableRandom(seed));
+    private RandomTrees trees(long seed) {
+        return new RandomTrees(rules, samples, new SplittableRandom(seed));
     }
 
     private <A> Term<L, A> checked(Node tree, Type<A> type) {

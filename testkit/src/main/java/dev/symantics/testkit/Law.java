@@ -34,8 +34,8 @@ import java.util.function.UnaryOperator;
  */
 public final class Law<L> {
     /** One part of a law, which is counted and reported by itself. */
-    record Clause<L>(String name, Function<Subject<L>, Verdict> test) {
-        Verdict judge(Subject<L> subject) {
+    record Clause<L>(String name, Function<TermUnderTest<L>, Verdict> test) {
+        Verdict judge(TermUnderTest<L> subject) {
             try {
                 return test.apply(subject);
             } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
@@ -64,7 +64,7 @@ public final class Law<L> {
     public static <L> Law<L> roundTrips() {
         return allOf(
                 roundTrips("JSON", Json::write, Json::read),
-                roundTrips("shadowed JSON", term -> Shadowed.json(treeOf(term)), Json::read),
+                roundTrips("shadowed JSON", term -> ShadowedJson.json(treeOf(term)), Json::read),
                 roundTrips("the tree", Tree::write, Tree::read),
                 keeping("the view round-trips", term -> orThrow(Text.read(View.show(term), term.language()))));
     }
@@ -141,7 +141,7 @@ public final class Law<L> {
         });
     }
 
-    private static <L> Law<L> of(String name, Function<Subject<L>, Verdict> test) {
+    private static <L> Law<L> of(String name, Function<TermUnderTest<L>, Verdict> test) {
         return new Law<>(List.of(new Clause<>(name, test)));
     }
 

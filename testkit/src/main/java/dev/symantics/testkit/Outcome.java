@@ -13,8 +13,9 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
- * All that can be seen of a run, in a form that {@code equals} compares. A function is seen as a table of what it gives
- * for some arguments, which depend on the seed alone.
+ * The result of a run, in a form that {@code equals} can compare. Functions cannot be compared, so each is replaced by
+ * a table of what it gives for some arguments: {@code \x -> x + 1} may become {@code [3 -> 4, -1 -> 0]}. The arguments
+ * depend on the seed alone, so two engines are asked the same questions.
  *
  * @param seen the value, or the failure
  * @param fails whether the run failed, or any call of a function that came out of it
@@ -37,7 +38,7 @@ record Outcome(Object seen, boolean fails) {
     }
 
     /**
-     * Watches a run.
+     * Performs a run, and records its outcome.
      *
      * @throws SymanticsException if the run reaches a limit or is interrupted, which is no outcome
      */
@@ -47,7 +48,7 @@ record Outcome(Object seen, boolean fails) {
         return new Outcome(seen, watcher.fails);
     }
 
-    /** A type of which watching a value needs samples, and there are none. */
+    /** A type whose samples are needed to make the outcome of a value of this type, but are missing. */
     static Optional<Type<?>> lacking(Type<?> type, Samples samples) {
         return lacking(type, false, samples);
     }
@@ -68,7 +69,7 @@ record Outcome(Object seen, boolean fails) {
     static boolean isOpaque(Type<?> type) {
         return isTransparent(type)
                 ? type.arguments().stream().anyMatch(Outcome::isOpaque)
-                : Rule.parts(type).anyMatch(Type::isFunction);
+                : TypingRule.parts(type).anyMatch(Type::isFunction);
     }
 
     private static boolean isTransparent(Type<?> type) {

@@ -32,16 +32,19 @@ final class Shrinker<L> {
     private static final long CHARACTER_WEIGHT = 1L << 8;
 
     private final Lang<L> language;
-    private final Rules rules;
+    private final TypingRules rules;
     private final Samples samples;
 
-    Shrinker(Lang<L> language, Rules rules, Samples samples) {
+    Shrinker(Lang<L> language, TypingRules rules, Samples samples) {
         this.language = language;
         this.rules = rules;
         this.samples = samples;
     }
 
-    /** Fewer nodes count most; then fewer variables, which frees their binders to go; then plainer operands. */
+    /**
+     * The measure that shrinking lowers. The number of nodes matters most. Next comes the number of variables, since a
+     * binder can be removed once its variable is unused. Last come the lengths of literals, and stated types.
+     */
     static long weight(Node tree) {
         long weight = 0;
         for (Part part : Trees.parts(new Part(tree, 0))) {
@@ -97,21 +100,24 @@ final class Shrinker<L> {
     }
 
     private Optional<Node> small(Part part, Typing typing) {
-        return new Growth(rules, samples, new SplittableRandom(0))
+        return new RandomTrees(rules, samples, new SplittableRandom(0))
                 .small(ground(typing.typeOf(part.node())), new Context(part.level(), List.of()));
     }
 
-    /** A part for an outer place, with small terms for the variables that it leaves behind. */
+    /**
+     * A part, made fit to replace a node that encloses it. It loses the binders between the two, so each use of their
+     * variables is replaced by a small term.
+     */
     private Stream<Node> lifted(Part part, int level, Typing typing) {
         IntPredicate leftBehind = bound -> bound >= level && bound < part.level();
-        Part freed = new Part(freed(part, leftBehind, typing), part.level());
+        Part freed = new Part(withoutVariables(part, leftBehind, typing), part.level());
         return Trees.uses(freed, leftBehind) ? Stream.empty() : Stream.of(Trees.moved(freed, level));
     }
 
-    private Node freed(Part part, IntPredicate levels, Typing typing) {
+    private Node withoutVariables(Part part, IntPredicate levels, Typing typing) {
         return part.node() instanceof Node.Variable variable && levels.test(variable.level())
                 ? small(part, typing).orElse(variable)
-                : Trees.mapChildren(part, child -> freed(child, levels, typing));
+                : Trees.mapChildren(part, child -> withoutVariables(child, levels, typing));
     }
 
     private static Stream<Node> inlined(Node.Call call, int level) {

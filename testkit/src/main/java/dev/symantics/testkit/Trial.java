@@ -4,7 +4,7 @@ import dev.symantics.Depth;
 import dev.symantics.Limits;
 import dev.symantics.Term;
 import dev.symantics.testkit.Law.Clause;
-import dev.symantics.testkit.Subject.Conditions;
+import dev.symantics.testkit.TermUnderTest.Conditions;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -109,7 +109,7 @@ public final class Trial<L> {
         if (lacking.isPresent()) {
             throw Samples.lacking(lacking.get());
         }
-        Subject<L> subject = new Subject<>(term, termSeed, conditions);
+        TermUnderTest<L> subject = new TermUnderTest<>(term, termSeed, conditions);
         for (Tally<L> tally : tallies) {
             Verdict verdict = Depth.run(term.size(), () -> tally.clause.judge(subject));
             if (verdict.isBroken()) {
@@ -128,7 +128,7 @@ public final class Trial<L> {
                     ? generator.shrinker().atAnyType(smallest.term)
                     : generator.shrinker().atType(smallest.term, type);
             Optional<Broken<L>> next = smaller.map(
-                            term -> new Broken<L>(term, clause.judge(new Subject<>(term, termSeed, conditions))))
+                            term -> new Broken<L>(term, clause.judge(new TermUnderTest<>(term, termSeed, conditions))))
                     .filter(candidate -> candidate.verdict.getClass() == start.verdict.getClass())
                     .findFirst();
             if (next.isEmpty()) {

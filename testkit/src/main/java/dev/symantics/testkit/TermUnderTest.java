@@ -16,10 +16,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A term on trial, with what the evaluator makes of it. All laws share that one run. */
-final class Subject<L> {
-    /** Engines count their steps differently, so a run that ends under the evaluator is given more elsewhere. */
-    private static final int SLACK = 50;
+/** A term that laws are checked on. It keeps the evaluator's result, so that all the laws share one run. */
+final class TermUnderTest<L> {
+    /** Engines count steps differently. So where the evaluator ends in time, others get this many times its limit. */
+    private static final int STEP_ALLOWANCE = 50;
 
     private static final int MAX_FORMS = 200_000;
 
@@ -38,7 +38,7 @@ final class Subject<L> {
     private final Conditions conditions;
     private @Nullable Either<Problem, Run> expected;
 
-    Subject(Term<L, ?> term, long seed, Conditions conditions) {
+    TermUnderTest(Term<L, ?> term, long seed, Conditions conditions) {
         this.term = term;
         this.seed = seed;
         this.conditions = conditions;
@@ -75,7 +75,7 @@ final class Subject<L> {
     }
 
     private Limits limits() {
-        return limits(expected().isRight() ? SLACK : 1);
+        return limits(expected().isRight() ? STEP_ALLOWANCE : 1);
     }
 
     private Limits limits(long slack) {

@@ -15,24 +15,24 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /** The typing rules of a language, looked up by what they give and by what they take. */
-final class Rules {
-    /** A rule that takes a given term at one position. */
-    record Use(Rule rule, int position) {}
+final class TypingRules {
+    /** A rule, and the position of the parameter at which it takes the term in question. */
+    record Use(TypingRule rule, int position) {}
 
     private static final int REMEMBERED_TYPES = 5_000;
 
     private final List<Form> forms;
-    private final List<Rule> rules;
+    private final List<TypingRule> rules;
     private final List<Type<?>> groundTypes;
     private final List<Class<?>> genericClasses;
     private final Set<Class<?>> named;
-    private final Map<Type<?>, List<Rule>> giving = new ConcurrentHashMap<>();
+    private final Map<Type<?>, List<TypingRule>> giving = new ConcurrentHashMap<>();
     private final Map<Type<?>, List<Use>> taking = new ConcurrentHashMap<>();
 
-    Rules(Lang<?> language, List<Form> forms) {
+    TypingRules(Lang<?> language, List<Form> forms) {
         this.forms = List.copyOf(forms);
-        this.rules = forms.stream().map(Rule::of).toList();
-        List<Type<?>> mentioned = forms.stream().flatMap(Rule::typesIn).toList();
+        this.rules = forms.stream().map(TypingRule::of).toList();
+        List<Type<?>> mentioned = forms.stream().flatMap(TypingRule::typesIn).toList();
         // A type that many forms mention is listed many times, and so is drawn more often.
         List<Type<?>> ground = mentioned.stream().filter(Type::isGround).toList();
         this.groundTypes = ground.isEmpty() ? List.of(Type.INT) : ground;
@@ -53,11 +53,11 @@ final class Rules {
     }
 
     /** The rules whose conclusion can be a type. */
-    List<Rule> giving(Type<?> type) {
+    List<TypingRule> giving(Type<?> type) {
         return remembered(giving, type, this::findGiving);
     }
 
-    /** The rules that make something of a term of a type, rather than pass it on unseen. */
+    /** The rules that take a term of this type in particular. A parameter that accepts any type does not count. */
     List<Use> taking(Type<?> type) {
         return remembered(taking, type, this::findTaking);
     }
@@ -79,9 +79,9 @@ final class Rules {
         return known.computeIfAbsent(type, find);
     }
 
-    private List<Rule> findGiving(Type<?> type) {
-        List<Rule> found = new ArrayList<>();
-        for (Rule rule : rules) {
+    private List<TypingRule> findGiving(Type<?> type) {
+        List<TypingRule> found = new ArrayList<>();
+        for (TypingRule rule : rules) {
             rule.matching(rule.form().result(), type).ifPresent(found::add);
         }
         return List.copyOf(found);
@@ -89,7 +89,7 @@ final class Rules {
 
     private List<Use> findTaking(Type<?> type) {
         List<Use> found = new ArrayList<>();
-        for (Rule rule : rules) {
+        for (TypingRule rule : rules) {
             for (int i = 0; i < rule.form().parameters().size(); i++) {
                 int position = i;
                 if (rule.form().parameters().get(i) instanceof Parameter.Single single
@@ -103,7 +103,7 @@ final class Rules {
 
     /** Whether a stored term can state a type. */
     boolean canName(Type<?> type) {
-        return Rule.parts(type).allMatch(part -> !part.isVariable() && named.contains(part.javaClass()));
+        return TypingRule.parts(type).allMatch(part -> !part.isVariable() && named.contains(part.javaClass()));
     }
 
     /** A type that the forms mention, or one built from such types, at most so deeply. */

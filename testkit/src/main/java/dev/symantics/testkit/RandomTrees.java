@@ -13,8 +13,8 @@ import dev.symantics.Depth;
 import dev.symantics.form.Parameter;
 import dev.symantics.internal.tree.Node;
 import dev.symantics.internal.tree.Operand;
-import dev.symantics.testkit.Context.Given;
-import dev.symantics.testkit.Rules.Use;
+import dev.symantics.testkit.Context.Usable;
+import dev.symantics.testkit.TypingRules.Use;
 import dev.symantics.type.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,27 +28,34 @@ import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 
 /**
- * Grows one tree by reading typing rules backwards: to make a term of a type, pick a rule that concludes it, and make
- * its premises. A type may have no term in a context, so a rule is taken only if each premise has a small one.
+ * Makes random well-typed trees by reading typing rules backwards: to make a term of a type, pick a rule that concludes
+ * that type, and make a term for each of its premises.
+ *
+ * <p>For example, asked for an {@code Int} it may pick {@code if}, whose premises are a {@code Bool} and two {@code
+ * Int}s. They share what is left of the size. The {@code Bool} may become {@code x <= 3}, and an {@code Int} with no
+ * size left becomes a variable or a literal.
+ *
+ * <p>A premise may be impossible: the language may have no way to make a {@code String}, say. To avoid throwing a large
+ * tree away, each rule is first tried with a {@link #placeholder} for each premise, and used only if that works.
  */
-final class Growth {
+final class RandomTrees {
     /** How many forms deep the search for a small term goes, not counting those that make the type smaller. */
     private static final int SEARCH_DEPTH = 3;
 
-    /** How many forms may stand between a variable and the type that it is used for. */
+    /** How many forms may be wrapped around a variable to reach a wanted type. In {@code f 1 2} there are two. */
     private static final int LONGEST_USE = 4;
 
     private static final int ATTEMPTS = 4;
-    private static final long MOST_ROUNDS = 5;
+    private static final long MAX_ROUNDS = 5;
 
-    /** A way to make the premises of a rule. */
-    private interface Maker extends BiFunction<Type<?>, Context, Optional<Node>> {}
+    /** Makes a term of a type in a context, for one premise of a rule. It gives nothing if it finds none. */
+    private interface PremiseMaker extends BiFunction<Type<?>, Context, Optional<Node>> {}
 
-    private final Rules rules;
+    private final TypingRules rules;
     private final Samples samples;
     private final RandomGenerator random;
 
-    Growth(Rules rules, Samples samples, RandomGenerator random) {
+    RandomTrees(TypingRules rules, Samples samples, RandomGenerator random) {
         this.rules = rules;
         this.samples = samples;
         this.random = random;
@@ -63,7 +70,7 @@ final class Growth {
         int aim = 1 + (int) (size * Math.sqrt(random.nextDouble()));
         return Depth.run(
                 aim,
-                () -> standIn(type, Context.EMPTY)
+                () -> placeholder(type, Context.EMPTY)
                         .flatMap(possible -> grow(type, Context.EMPTY, aim))
                         .map(Trees::copy));
     }
@@ -72,8 +79,11 @@ final class Growth {
         return small(type, context, SEARCH_DEPTH);
     }
 
-    /** Something, which is not to be used, if a type has a small term. */
-    private Optional<Node> standIn(Type<?> type, Context context) {
+    /**
+     * Tests cheaply whether a type has a term in a context. The node that it gives need not have that type, so callers
+     * look only at whether there is one.
+     */
+    private Optional<Node> placeholder(Type<?> type, Context context) {
         return rules.hasConstant(type) ? Optional.of(Trees.variable(0)) : small(type, context);
     }
 
@@ -81,8 +91,8 @@ final class Growth {
         for (int i = 0; i < ATTEMPTS && size > 1; i++) {
             int roll = random.nextInt(100);
             Optional<Node> node;
-            if (roll < 30 && !context.givens().isEmpty()) {
-                node = use(inner(context), type, context, sharing(size - 2, 1), this::standIn);
+            if (roll < 30 && !context.usables().isEmpty()) {
+                node = use(pickUsable(context), type, context, sharing(size - 2, 1), this::placeholder);
             } else if (roll >= 85 && size > 4 && rules.has(LAM, APP)) {
                 node = let(type, context, size);
             } else if (roll >= 80 && size > 12 && rules.has(LAM, APP, FIX, IF, LEQ, LIT, ADD)) {
@@ -98,21 +108,24 @@ final class Growth {
     }
 
     private Optional<Node> form(Type<?> type, Context context, int size) {
-        List<Rule> candidates = rules.giving(type);
+        List<TypingRule> candidates = rules.giving(type);
         if (candidates.isEmpty()) {
             return Optional.empty();
         }
         int own = (int) candidates.stream()
                 .filter(rule -> !rule.form().result().isVariable())
                 .count();
-        Rule rule = Chance.<Rule>pick(random, candidates, candidate -> weight(candidate, own))
+        TypingRule rule = Chance.<TypingRule>pick(random, candidates, candidate -> weight(candidate, own))
                 .closed(() -> someType(context));
-        return apply(rule, context, this::standIn)
+        return apply(rule, context, this::placeholder)
                 .flatMap(possible -> apply(rule, context, sharing(size - 1, rule.premises())));
     }
 
-    /** The type's own forms share their weight, so that those of any type are not crowded out. */
-    private static int weight(Rule rule, int ownForms) {
+    /**
+     * How often to pick a rule. A type such as {@code Int} may have dozens of forms of its own, which would crowd out
+     * those that give any type, such as {@code if}. So the former share one weight, and the latter have one each.
+     */
+    private static int weight(TypingRule rule, int ownForms) {
         if (rule.mayLoop() || rule.premises() == 0) {
             return rule.mayLoop() ? 4 : 8;
         }
@@ -120,8 +133,8 @@ final class Growth {
     }
 
     /** Makes so many premises, which share a size at random. */
-    private Maker sharing(int size, int premises) {
-        return new Maker() {
+    private PremiseMaker sharing(int size, int premises) {
+        return new PremiseMaker() {
             private int sizeLeft = size;
             private int premisesLeft = premises;
 
@@ -137,8 +150,8 @@ final class Growth {
 
     private Optional<Node> let(Type<?> type, Context context, int size) {
         Type<?> bound = someType(context);
-        Maker maker = sharing(size - 2, 2);
-        return standIn(bound, context)
+        PremiseMaker maker = sharing(size - 2, 2);
+        return placeholder(bound, context)
                 .flatMap(possible -> maker.apply(bound, context))
                 .flatMap(value ->
                         binder(List.of(bound), type, context, maker).map(body -> call(APP, call(LAM, body), value)));
@@ -153,34 +166,34 @@ final class Growth {
         Node n = Trees.variable(context.level() + 1);
         Node again = call(APP, self, call(ADD, n, number(-1)));
         Context inside = context.hiding().binding(List.of(Type.INT));
-        Maker maker = sharing(size - 8, 1);
+        PremiseMaker maker = sharing(size - 8, 1);
         return grow(type, inside, 3)
                 .flatMap(base -> maker.apply(type, inside.offering(again, type))
                         .map(step -> call(IF, call(LEQ, n, number(0)), base, step)))
                 .map(body -> call(LAM, stating(List.of(Type.INT), body)))
                 .map(function -> call(FIX, stating(List.of(Type.function(Type.INT, type)), function)))
-                .map(loop -> call(APP, loop, number(random.nextLong(MOST_ROUNDS + 1))));
+                .map(loop -> call(APP, loop, number(random.nextLong(MAX_ROUNDS + 1))));
     }
 
     private static Node number(long n) {
         return call(LIT, new Operand.Literal(n));
     }
 
-    /** A variable, mostly; or else as few forms as will do. */
+    /** A small term of a type: usually a variable, if one fits, and otherwise as few forms as possible. */
     private Optional<Node> small(Type<?> type, Context context, int depth) {
-        List<Given> exact = context.givens().stream()
-                .filter(given -> given.type().equals(type))
+        List<Usable> exact = context.usables().stream()
+                .filter(usable -> usable.type().equals(type))
                 .toList();
         if (!exact.isEmpty() && Chance.percent(random, 75)) {
-            return Optional.of(inner(exact).term());
+            return Optional.of(pickUsable(exact).term());
         }
-        Maker premise = (part, inside) -> type.arguments().contains(part)
+        PremiseMaker premise = (part, inside) -> type.arguments().contains(part)
                 ? small(part, inside, depth)
                 : depth == 0 || part.equals(type) ? Optional.empty() : small(part, inside, depth - 1);
-        List<Rule> candidates = Chance.shuffled(random, rules.giving(type));
+        List<TypingRule> candidates = Chance.shuffled(random, rules.giving(type));
         candidates.removeIf(rule -> rule.form().result().isVariable() || rule.mayLoop());
-        candidates.sort(Comparator.comparingInt(Rule::premises));
-        for (Rule rule : candidates) {
+        candidates.sort(Comparator.comparingInt(TypingRule::premises));
+        for (TypingRule rule : candidates) {
             if (rule.premises() > 0 && !exact.isEmpty()) {
                 break;
             }
@@ -190,35 +203,41 @@ final class Growth {
             }
         }
         if (!exact.isEmpty()) {
-            return Optional.of(inner(exact).term());
+            return Optional.of(pickUsable(exact).term());
         }
         return depth == 0
                 ? Optional.empty()
-                : context.givens().reversed().stream()
-                        .flatMap(given -> use(given, type, context, lower(depth), lower(depth)).stream())
+                : context.usables().reversed().stream()
+                        .flatMap(usable -> use(usable, type, context, shallower(depth), shallower(depth)).stream())
                         .findFirst();
     }
 
-    private Maker lower(int depth) {
+    private PremiseMaker shallower(int depth) {
         return (type, context) -> small(type, context, depth - 1);
     }
 
-    /** A term that takes a given one apart, or applies it, until it has the type. */
-    private Optional<Node> use(Given given, Type<?> type, Context context, Maker maker, Maker check) {
+    /**
+     * A term of a type that is built around a variable. For {@code f : Int -> Int -> Bool} and the type {@code Bool},
+     * that is {@code f a b}. The search for the forms to wrap around it is breadth-first.
+     *
+     * @param maker makes the other operands, {@code a} and {@code b}
+     * @param check is tried first, to see cheaply that those operands can be made
+     */
+    private Optional<Node> use(Usable usable, Type<?> type, Context context, PremiseMaker maker, PremiseMaker check) {
         record Path(Type<?> reached, io.vavr.collection.List<Use> uses) {}
-        Deque<Path> paths = new ArrayDeque<>(List.of(new Path(given.type(), io.vavr.collection.List.empty())));
+        Deque<Path> paths = new ArrayDeque<>(List.of(new Path(usable.type(), io.vavr.collection.List.empty())));
         Set<Type<?>> seen = new HashSet<>();
         while (!paths.isEmpty()) {
             Path path = paths.removeFirst();
             for (Use use : Chance.<Use>shuffled(random, rules.taking(path.reached()))) {
-                Rule rule = use.rule()
+                TypingRule rule = use.rule()
                         .matching(use.rule().form().result(), type)
                         .orElse(use.rule())
                         .closed(() -> someType(context));
                 var uses = path.uses().append(new Use(rule, use.position()));
                 if (rule.result().equals(type)) {
-                    return around(given.term(), uses, context, check)
-                            .flatMap(possible -> around(given.term(), uses, context, maker));
+                    return around(usable.term(), uses, context, check)
+                            .flatMap(possible -> around(usable.term(), uses, context, maker));
                 } else if (uses.size() < LONGEST_USE && seen.add(rule.result())) {
                     paths.add(new Path(rule.result(), uses));
                 }
@@ -227,7 +246,8 @@ final class Growth {
         return Optional.empty();
     }
 
-    private Optional<Node> around(Node innermost, Iterable<Use> uses, Context context, Maker maker) {
+    /** Wraps a node in each of some forms in turn, and makes their other operands. */
+    private Optional<Node> around(Node innermost, Iterable<Use> uses, Context context, PremiseMaker maker) {
         Optional<Node> node = Optional.of(innermost);
         for (Use use : uses) {
             node = node.flatMap(inner -> apply(use.rule(), context, maker, use.position(), Optional.of(inner)));
@@ -235,12 +255,13 @@ final class Growth {
         return node;
     }
 
-    private Optional<Node> apply(Rule rule, Context context, Maker maker) {
+    private Optional<Node> apply(TypingRule rule, Context context, PremiseMaker maker) {
         return apply(rule, context, maker, -1, Optional.empty());
     }
 
     /** A call of a rule's form, with a known term at one position. */
-    private Optional<Node> apply(Rule rule, Context context, Maker maker, int position, Optional<Node> known) {
+    private Optional<Node> apply(
+            TypingRule rule, Context context, PremiseMaker maker, int position, Optional<Node> known) {
         List<Operand> operands = new ArrayList<>();
         for (Parameter parameter : rule.form().parameters()) {
             Optional<? extends Operand> operand =
@@ -253,7 +274,8 @@ final class Growth {
         return Optional.of(new Node.Call(rule.form(), operands, 0));
     }
 
-    private Optional<? extends Operand> operand(Rule rule, Parameter parameter, Context context, Maker maker) {
+    private Optional<? extends Operand> operand(
+            TypingRule rule, Parameter parameter, Context context, PremiseMaker maker) {
         return switch (parameter) {
             case Parameter.Literal literal ->
                 Optional.of(
@@ -265,7 +287,7 @@ final class Growth {
         };
     }
 
-    private Operand many(Type<?> element, Context context, Maker maker) {
+    private Operand many(Type<?> element, Context context, PremiseMaker maker) {
         List<Node> nodes = new ArrayList<>();
         while (nodes.size() < 5 && Chance.percent(random, nodes.isEmpty() ? 85 : 55)) {
             Optional<Node> node = maker.apply(element, context);
@@ -277,10 +299,11 @@ final class Growth {
         return new Operand.Many(Chance.shuffled(random, nodes));
     }
 
-    private Optional<Operand> binder(List<Type<?>> variables, Type<?> body, Context context, Maker maker) {
+    private Optional<Operand> binder(List<Type<?>> variables, Type<?> body, Context context, PremiseMaker maker) {
         return maker.apply(body, context.binding(variables)).map(node -> stating(variables, node));
     }
 
+    /** A binder, which now and then states the types of its variables. */
     private Operand stating(List<Type<?>> variables, Node body) {
         List<Optional<Type<?>>> stated = new ArrayList<>();
         for (Type<?> type : variables) {
@@ -291,17 +314,18 @@ final class Growth {
 
     /** A type for a variable that the conclusion leaves open: often one that the context has a use for. */
     private Type<?> someType(Context context) {
-        return !context.givens().isEmpty() && Chance.percent(random, 30)
-                ? Chance.pick(random, Rule.parts(inner(context).type()).toList())
+        return !context.usables().isEmpty() && Chance.percent(random, 30)
+                ? Chance.pick(
+                        random, TypingRule.parts(pickUsable(context).type()).toList())
                 : rules.randomType(random, 2);
     }
 
-    private Given inner(Context context) {
-        return inner(context.givens());
+    private Usable pickUsable(Context context) {
+        return pickUsable(context.usables());
     }
 
-    /** Favours the innermost, which has had the fewest chances to be used. */
-    private Given inner(List<Given> givens) {
-        return Chance.percent(random, 40) ? givens.getLast() : Chance.pick(random, givens);
+    /** Picks one at random. It favours the innermost, which has had the fewest chances to be used. */
+    private Usable pickUsable(List<Usable> usables) {
+        return Chance.percent(random, 40) ? usables.getLast() : Chance.pick(random, usables);
     }
 }

@@ -15,11 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Spells a tree as JSON with as few names as it can, so that a variable hides an outer one wherever that is harmless.
- * The library's writer never does, yet people do.
+ * Writes a tree as JSON with as few variable names as it can: {@code \x0 -> \x1 -> x1} is written as if it were {@code
+ * \x0 -> \x0 -> x0}. The library's writer never lets one variable hide another, but people do, so readers must be
+ * tested on it.
  */
-final class Shadowed {
-    private Shadowed() {}
+final class ShadowedJson {
+    private ShadowedJson() {}
 
     static String json(Node tree) {
         return json(tree, List.of());

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
  *
  * @param open the variables that have no type yet
  */
-record Rule(Form form, Map<Type<?>, Type<?>> chosen, List<Type<?>> open) {
-    static Rule of(Form form) {
-        return new Rule(
+record TypingRule(Form form, Map<Type<?>, Type<?>> chosen, List<Type<?>> open) {
+    static TypingRule of(Form form) {
+        return new TypingRule(
                 form,
                 HashMap.empty(),
                 typesIn(form).filter(Type::isVariable).distinct().toList());
@@ -32,15 +32,18 @@ record Rule(Form form, Map<Type<?>, Type<?>> chosen, List<Type<?>> open) {
             case Parameter.Many many -> Stream.<Type<?>>of(many.element());
             case Parameter.Binder binder -> Stream.concat(binder.variables().stream(), Stream.of(binder.body()));
         });
-        return Stream.concat(Stream.of(form.result()), premises).flatMap(Rule::parts);
+        return Stream.concat(Stream.of(form.result()), premises).flatMap(TypingRule::parts);
     }
 
     static Stream<Type<?>> parts(Type<?> type) {
-        return Stream.concat(Stream.of(type), type.arguments().stream().flatMap(Rule::parts));
+        return Stream.concat(Stream.of(type), type.arguments().stream().flatMap(TypingRule::parts));
     }
 
-    /** This rule with whatever choices make one of its own types equal to another type. */
-    Optional<Rule> matching(Type<?> own, Type<?> type) {
+    /**
+     * This rule with its variables chosen so that one of the form's own types becomes another type, if that is
+     * possible. Matching {@code List<a>} with {@code List<Int>} chooses {@code Int} for {@code a}.
+     */
+    Optional<TypingRule> matching(Type<?> own, Type<?> type) {
         if (own.isVariable()) {
             return open.contains(own)
                     ? Optional.of(choosing(own, type))
@@ -49,7 +52,7 @@ record Rule(Form form, Map<Type<?>, Type<?>> chosen, List<Type<?>> open) {
         if (type.isVariable() || own.javaClass() != type.javaClass()) {
             return Optional.empty();
         }
-        Optional<Rule> rule = Optional.of(this);
+        Optional<TypingRule> rule = Optional.of(this);
         for (int i = 0; i < own.arguments().size() && rule.isPresent(); i++) {
             rule = rule.get().matching(own.arguments().get(i), type.arguments().get(i));
         }
@@ -57,8 +60,8 @@ record Rule(Form form, Map<Type<?>, Type<?>> chosen, List<Type<?>> open) {
     }
 
     /** This rule with a type for each variable that was still open. */
-    Rule closed(Supplier<Type<?>> types) {
-        Rule rule = this;
+    TypingRule closed(Supplier<Type<?>> types) {
+        TypingRule rule = this;
         for (Type<?> variable : open) {
             rule = rule.choosing(variable, types.get());
         }
@@ -92,7 +95,7 @@ record Rule(Form form, Map<Type<?>, Type<?>> chosen, List<Type<?>> open) {
         return premises;
     }
 
-    /** Whether a variable of the form stands for a computation, which may be the form itself. */
+    /** Whether the form binds a variable that is evaluated on demand. That is how {@code fix} recurses. */
     boolean mayLoop() {
         for (Parameter parameter : form.parameters()) {
             if (parameter instanceof Parameter.Binder binder && binder.onDemand()) {
@@ -102,9 +105,9 @@ record Rule(Form form, Map<Type<?>, Type<?>> chosen, List<Type<?>> open) {
         return false;
     }
 
-    private Rule choosing(Type<?> variable, Type<?> type) {
+    private TypingRule choosing(Type<?> variable, Type<?> type) {
         List<Type<?>> rest = new ArrayList<>(open);
         rest.remove(variable);
-        return new Rule(form, chosen.put(variable, type), rest);
+        return new TypingRule(form, chosen.put(variable, type), rest);
     }
 }
