@@ -12,6 +12,7 @@ module dev.symantics.core {
     exports dev.symantics.eval;
     exports dev.symantics.form;
     exports dev.symantics.initial;
+    exports dev.symantics.notation;
     exports dev.symantics.type;
     exports dev.symantics.view;
     exports dev.symantics.internal to

@@ -5,8 +5,9 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 
 /**
- * Writes a form as its arguments alone: one literal, which is a {@code long}, a {@code boolean} or a {@code String}; or
- * two terms side by side, which is application. A language has at most one form of each of these four.
+ * Writes a form as its arguments alone: two terms side by side, which is application; or one literal. That is a {@code
+ * long}, a {@code boolean}, a {@code String}, an enum, which is written as a string, or any type that has a {@link
+ * dev.symantics.notation.Token}.
  */
 @Documented
 @Target(ElementType.METHOD)

@@ -4,6 +4,7 @@ import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
 import dev.symantics.internal.HandWritten;
 import dev.symantics.internal.term.ClosedTerm;
+import dev.symantics.notation.Dialect;
 import dev.symantics.type.Type;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -21,21 +22,36 @@ import java.util.stream.Stream;
  */
 public abstract class Lang<L> {
     private final Class<?> language;
+    private final Dialect dialect;
     private final List<Form> forms;
     private final Map<String, Form> formsByName = new LinkedHashMap<>();
     private final Map<String, Class<?>> types;
 
     /** For generated code. */
     protected Lang(Class<?> language, List<List<Form>> syntaxes, List<Class<?>> moreTypes) {
+        this(language, syntaxes, moreTypes, Dialect.PLAIN);
+    }
+
+    /** For generated code. Two syntaxes derived from one record have forms of one name, and the first of them counts. */
+    protected Lang(Class<?> language, List<List<Form>> syntaxes, List<Class<?>> moreTypes, Dialect dialect) {
         this.language = language;
-        this.forms = syntaxes.stream().flatMap(Collection::stream).toList();
-        forms.forEach(form -> formsByName.put(form.name(), form));
-        Stream<Class<?>> mentioned = forms.stream()
+        this.dialect = dialect;
+        syntaxes.stream().flatMap(Collection::stream).forEach(form -> formsByName.putIfAbsent(form.name(), form));
+        this.forms = List.copyOf(formsByName.values());
+        Stream<Class<?>> ofTerms = forms.stream()
                 .flatMap(form -> Stream.concat(
                         Stream.of(form.result()), form.parameters().stream().flatMap(Lang::typesOf)))
                 .flatMap(Lang::classesOf);
+        Stream<Class<?>> ofLiterals = forms.stream()
+                .flatMap(form -> form.parameters().stream())
+                .flatMap(parameter -> parameter instanceof Parameter.Literal literal
+                        ? Stream.of(literal.codec().type())
+                        : Stream.empty());
+        // A later class takes the name from an earlier one. Only that of a literal may share its name with another.
         Map<String, Class<?>> byName = new LinkedHashMap<>();
-        Stream.concat(mentioned, moreTypes.stream()).forEach(type -> byName.put(Type.nameOf(type), type));
+        Stream.of(ofLiterals, ofTerms, moreTypes.stream(), dialect.typeNames().keySet().stream())
+                .flatMap(classes -> classes)
+                .forEach(type -> byName.put(typeName(type), type));
         this.types = Map.copyOf(byName);
     }
 
@@ -54,9 +70,20 @@ public abstract class Lang<L> {
         return Optional.ofNullable(formsByName.get(name));
     }
 
-    /** The classes that a stored term may name as types, by {@linkplain Type#nameOf name}. */
+    /** The classes that a stored term may name as types, by {@linkplain #typeName name}. */
     public final Map<String, Class<?>> types() {
         return types;
+    }
+
+    /** What a class is called as a type here: by its {@link TypeName}, or else {@linkplain Type#nameOf as anywhere}. */
+    public final String typeName(Class<?> javaClass) {
+        List<String> names = dialect.typeNames().get(javaClass);
+        return names == null ? Type.nameOf(javaClass) : names.getFirst();
+    }
+
+    /** What the language says of its text as a whole. */
+    public final Dialect dialect() {
+        return dialect;
     }
 
     /** Whether this language extends a syntax or another language. */

@@ -21,6 +21,11 @@ public final class Problem implements Serializable {
     private final @Nullable String path;
     private final @Nullable String expected;
     private final @Nullable String found;
+    private final @Nullable Range range;
+    private final @Nullable String source;
+
+    /** A stretch of text, from its first character to just after its last. It is counted as a problem's place is. */
+    public record Range(int startLine, int startColumn, int endLine, int endColumn) implements Serializable {}
 
     private Problem(
             ProblemKind kind,
@@ -29,7 +34,9 @@ public final class Problem implements Serializable {
             int column,
             @Nullable String path,
             @Nullable String expected,
-            @Nullable String found) {
+            @Nullable String found,
+            @Nullable Range range,
+            @Nullable String source) {
         this.kind = kind;
         this.message = message;
         this.line = line;
@@ -37,19 +44,21 @@ public final class Problem implements Serializable {
         this.path = path;
         this.expected = expected;
         this.found = found;
+        this.range = range;
+        this.source = source;
     }
 
     /** A problem with no place yet. The message is one line, and says all but the place. */
     public static Problem of(ProblemKind kind, String message) {
-        return new Problem(kind, message, 0, 0, null, null, null);
+        return new Problem(kind, message, 0, 0, null, null, null, null, null);
     }
 
-    /** Quotes a user's text for a message: cut short, and with invisible characters spelled out. */
+    /** Plumbing for messages: quotes a user's text, cut short, and with invisible characters spelled out. */
     public static String quote(CharSequence text) {
         return quote(text, QUOTED_LENGTH);
     }
 
-    /** Quotes a user's text for a message, cut at so many characters. */
+    /** Plumbing for messages: quotes a user's text, cut at so many characters. */
     public static String quote(CharSequence text, int maxLength) {
         StringBuilder quoted = new StringBuilder("'");
         text.codePoints().limit(maxLength).forEach(c -> {
@@ -63,19 +72,35 @@ public final class Problem implements Serializable {
         return quoted.append(cut ? "...'" : "'").toString();
     }
 
-    /** This problem at a line and column, both counted from 1. */
+    /** This problem at a line and column, both counted from 1. A range moves with it. */
     public Problem at(int line, int column) {
-        return new Problem(kind, message, line, column, path, expected, found);
+        int down = line - this.line;
+        int right = column - this.column;
+        Range moved = range == null
+                ? null
+                : new Range(
+                        range.startLine + down, range.startColumn + (range.startLine == this.line ? right : 0),
+                        range.endLine + down, range.endColumn + (range.endLine == this.line ? right : 0));
+        return new Problem(kind, message, line, column, path, expected, found, moved, source);
     }
 
-    /** This problem at a JSON path, such as {@code $.term[2]}. */
+    Problem within(Range range) {
+        return new Problem(kind, message, line, column, path, expected, found, range, source);
+    }
+
+    /** Plumbing for readers: this problem as one of another source than the one that was read, such as a library. */
+    public Problem inSource(String source) {
+        return new Problem(kind, message, line, column, path, expected, found, range, source);
+    }
+
+    /** Plumbing for readers: this problem at a JSON path, such as {@code $.term[2]}. */
     public Problem atPath(String path) {
-        return new Problem(kind, message, line, column, path, expected, found);
+        return new Problem(kind, message, line, column, path, expected, found, range, source);
     }
 
-    /** This problem with the type that was expected and the one that was found, as they print. */
+    /** Plumbing for readers: this problem with the types that were expected and found, as they print. */
     public Problem withTypes(String expected, String found) {
-        return new Problem(kind, message, line, column, path, expected, found);
+        return new Problem(kind, message, line, column, path, expected, found, range, source);
     }
 
     public ProblemKind kind() {
@@ -93,6 +118,18 @@ public final class Problem implements Serializable {
     /** The column, counted in code points from 1. */
     public OptionalInt column() {
         return line == 0 ? OptionalInt.empty() : OptionalInt.of(column);
+    }
+
+    /** The text that the problem is about. It has the line and column in it: for {@code a / b}, those of the sign. */
+    public Optional<Range> range() {
+        return line == 0
+                ? Optional.empty()
+                : Optional.of(range != null ? range : new Range(line, column, line, column + 1));
+    }
+
+    /** The name of the source that has the place, if it is not the one that was read but a library. */
+    public Optional<String> source() {
+        return Optional.ofNullable(source);
     }
 
     public Optional<String> path() {
@@ -121,17 +158,21 @@ public final class Problem implements Serializable {
                 && column == that.column
                 && Objects.equals(path, that.path)
                 && Objects.equals(expected, that.expected)
-                && Objects.equals(found, that.found);
+                && Objects.equals(found, that.found)
+                && Objects.equals(source, that.source);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind, message, line, column, path, expected, found);
+        return Objects.hash(kind, message, line, column, path, expected, found, source);
     }
 
     /** The place and the message on one line: {@code 1:5: expected Int, found Bool (at $[2])}. */
     @Override
     public String toString() {
-        return (line == 0 ? "" : line + ":" + column + ": ") + message + (path == null ? "" : " (at " + path + ")");
+        return (source == null ? "" : source + (line == 0 ? ": " : ":"))
+                + (line == 0 ? "" : line + ":" + column + ": ")
+                + message
+                + (path == null ? "" : " (at " + path + ")");
     }
 }

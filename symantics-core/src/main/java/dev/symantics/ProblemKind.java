@@ -25,5 +25,7 @@ public enum ProblemKind {
     /** The meaning of a form threw an exception. */
     FAILURE,
     /** The thread was interrupted. */
-    INTERRUPTED
+    INTERRUPTED,
+    /** A warning: a form is deprecated, or is called by a former name. */
+    DEPRECATED
 }

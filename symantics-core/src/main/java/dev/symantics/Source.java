@@ -7,7 +7,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of an input, decoded as people save it, which can place a problem and show it.
@@ -21,6 +24,9 @@ public final class Source {
     private final String name;
     private final String text;
     private final BitSet damaged;
+
+    /** Worked out at the first problem, since a sound input never needs it. */
+    private volatile int @Nullable [] lineStarts;
 
     Source(String name, String text, BitSet damaged) {
         this.name = name;
@@ -87,18 +93,18 @@ public final class Source {
         return new Source(name, text.substring(from, to), damaged.get(from, to));
     }
 
-    /** Whether any character between two offsets stands for bytes that could not be decoded. */
+    /** Plumbing for readers: whether a character between two offsets stands for bytes that could not be decoded. */
     public boolean isDamaged(int from, int to) {
         return !damaged.isEmpty() && !damaged.get(from, to).isEmpty();
     }
 
-    /** The problem of the first damaged character at or after an offset, which must have one. */
+    /** Plumbing for readers: the problem of the first damaged character from an offset on, which must have one. */
     public Problem damage(int from) {
         String message = "this character is not valid UTF-8; the file may be in a legacy code page: save it as UTF-8";
         return place(Problem.of(ProblemKind.INPUT, message), damaged.nextSetBit(from));
     }
 
-    /** Whether a character is white space as people type and paste it, non-breaking and zero-width spaces included. */
+    /** Plumbing for readers: whether a character is white space, non-breaking and zero-width spaces included. */
     public static boolean isSpace(int c) {
         return c == ' '
                 || Character.isWhitespace(c)
@@ -107,29 +113,27 @@ public final class Source {
 
     /** Gives a problem the line and column of an offset. A line ends with LF, CRLF or CR. */
     public Problem place(Problem problem, int offset) {
-        int end = Math.min(offset, text.length());
-        int line = 1;
-        int start = 0;
-        for (int i = 0; i < end; i++) {
-            if (endsLine(i)) {
-                line++;
-                start = i + 1;
-            }
-        }
-        return problem.at(line, text.codePointCount(start, end) + 1);
+        return problem.at(lineOf(offset), columnOf(offset));
     }
 
-    /** A problem as a person reads it: the name, place and message, then a short excerpt with a caret under it. */
+    /** Gives a problem the line and column of an offset, and the range between two offsets around that. */
+    public Problem place(Problem problem, int offset, int from, int to) {
+        return place(problem, offset).within(new Problem.Range(lineOf(from), columnOf(from), lineOf(to), columnOf(to)));
+    }
+
+    /**
+     * A problem as a person reads it: the name, place and message, then a short excerpt with a caret under it. A problem
+     * of {@linkplain Problem#source another source} has that one's name, and no excerpt.
+     */
     public String describe(Problem problem) {
-        if (problem.line().isEmpty()) {
-            return name + ": " + problem;
+        String heading = problem.source().isPresent()
+                ? problem.toString()
+                : name + (problem.line().isEmpty() ? ": " : ":") + problem;
+        if (problem.line().isEmpty() || !problem.source().orElse(name).equals(name)) {
+            return heading;
         }
-        int start = 0;
-        for (int line = problem.line().getAsInt(); line > 1 && start < text.length(); start++) {
-            if (endsLine(start)) {
-                line--;
-            }
-        }
+        int line = Math.max(1, problem.line().getAsInt());
+        int start = line > lineStarts().length ? text.length() : lineStarts()[line - 1];
         int column = problem.column().getAsInt() - 1;
         int skipped = Math.max(0, column - EXCERPT_RADIUS);
         int[] shown = text.substring(start)
@@ -141,9 +145,29 @@ public final class Source {
                 .toArray();
         String before = skipped > 0 ? "  ..." : "  ";
         String after = shown.length > 2 * EXCERPT_RADIUS ? "..." : "";
-        return name + ":" + problem + "\n"
+        return heading + "\n"
                 + before + new String(shown, 0, Math.min(shown.length, 2 * EXCERPT_RADIUS)) + after + "\n"
                 + " ".repeat(before.length() + column - skipped) + "^";
+    }
+
+    private int lineOf(int offset) {
+        int index = Arrays.binarySearch(lineStarts(), Math.min(offset, text.length()));
+        return index >= 0 ? index + 1 : -index - 1;
+    }
+
+    private int columnOf(int offset) {
+        return text.codePointCount(lineStarts()[lineOf(offset) - 1], Math.min(offset, text.length())) + 1;
+    }
+
+    private int[] lineStarts() {
+        int[] starts = lineStarts;
+        if (starts == null) {
+            starts = IntStream.rangeClosed(0, text.length())
+                    .filter(at -> at == 0 || endsLine(at - 1))
+                    .toArray();
+            lineStarts = starts;
+        }
+        return starts;
     }
 
     private boolean endsLine(int offset) {
@@ -151,7 +175,7 @@ public final class Source {
         return c == '\n' || (c == '\r' && !text.startsWith("\n", offset + 1));
     }
 
-    /** Whether a terminal would act on a character or hide it, and not show it. */
+    /** Plumbing for printers: whether a terminal would act on a character or hide it, and not show it. */
     public static boolean isInvisible(int c) {
         return switch (Character.getType(c)) {
             case Character.CONTROL,

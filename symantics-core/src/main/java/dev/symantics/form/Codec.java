@@ -76,9 +76,9 @@ public final class Codec<T> {
     public T read(String text) {
         try {
             return Objects.requireNonNull(read.apply(text));
-        } catch (SymanticsException e) {
+        } catch (SymanticsException | VirtualMachineError e) {
             throw e;
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             String message = Problem.quote(text) + " is not a valid " + type.getSimpleName();
             throw new SymanticsException(Problem.of(ProblemKind.LITERAL, message), e);
         }

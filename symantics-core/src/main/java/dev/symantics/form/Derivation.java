@@ -1,5 +1,6 @@
 package dev.symantics.form;
 
+import dev.symantics.Associativity;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.internal.HandWritten;
@@ -13,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For generated code: describes the forms of one syntax, and finds its instances.
+ * Plumbing for generated code, which you need not call: describes the forms of one syntax, and finds its instances.
  *
  * @param <S> the syntax, at the witness {@link dev.symantics.Any}
  */
@@ -75,6 +76,7 @@ public final class Derivation<S> {
         private final String name;
         private final List<Parameter> parameters = new ArrayList<>();
         private Notation notation = new Notation.Call();
+        private final Writing.Draft writing = new Writing.Draft();
         private @Nullable Denotation meaning;
 
         private Description(String name) {
@@ -91,6 +93,62 @@ public final class Derivation<S> {
             return this;
         }
 
+        /** Adds a template. A form with none has the one that its notation stands for. */
+        public Description template(
+                int precedence, Associativity associativity, String separator, Notation.Piece... pieces) {
+            writing.templates.add(new Template(List.of(pieces), precedence, associativity, separator));
+            return this;
+        }
+
+        /** Makes the form bare, where its notation does not say so. */
+        public Description bare() {
+            writing.bare = true;
+            return this;
+        }
+
+        public Description phrase(String phrase) {
+            writing.phrase = phrase;
+            return this;
+        }
+
+        /** Says that the parameter which was added last asks for a phrase. */
+        public Description asPhrase(String phrase) {
+            writing.phrases.put(parameters.size() - 1, phrase);
+            return this;
+        }
+
+        /** Says that the parameter which was added last is an input. */
+        public Description asInput() {
+            writing.inputs.add(parameters.size() - 1);
+            return this;
+        }
+
+        public Description conversion() {
+            writing.conversion = true;
+            return this;
+        }
+
+        /** See {@link Writing#fieldNames}. */
+        public Description field(String... names) {
+            writing.fieldNames = List.of(names);
+            return this;
+        }
+
+        public Description formerly(String... names) {
+            writing.formerNames = List.of(names);
+            return this;
+        }
+
+        public Description deprecated(String advice) {
+            writing.deprecation = advice;
+            return this;
+        }
+
+        public Description documented(String text) {
+            writing.documentation = text;
+            return this;
+        }
+
         public Description means(Class<?> owner, String method, boolean pure, MeaningCall call) {
             this.meaning = new Denotation(name, lookup, owner, method, pure, call);
             return this;
@@ -99,7 +157,15 @@ public final class Derivation<S> {
         /** Ends the description with the form's type, and a call of its method on an instance. */
         public Form gives(Type<?> result, BiFunction<S, Values, Kind<?, ?>> method) {
             Denotation denotation = Objects.requireNonNull(meaning, "a form needs a meaning");
-            return new Form(Derivation.this, name, parameters, result, notation, denotation, Values.erased(method));
+            return new Form(
+                    Derivation.this,
+                    name,
+                    parameters,
+                    result,
+                    notation,
+                    new Writing(writing, notation),
+                    denotation,
+                    Values.erased(method));
         }
     }
 }

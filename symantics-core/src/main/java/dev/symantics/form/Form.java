@@ -17,6 +17,7 @@ public final class Form {
     private final List<Parameter> parameters;
     private final Type<?> result;
     private final Notation notation;
+    private final Writing writing;
     private final Denotation meaning;
     private final BiFunction<Object, Values, Kind<?, ?>> method;
 
@@ -26,6 +27,7 @@ public final class Form {
             List<Parameter> parameters,
             Type<?> result,
             Notation notation,
+            Writing writing,
             Denotation meaning,
             BiFunction<Object, Values, Kind<?, ?>> method) {
         this.syntax = syntax;
@@ -33,6 +35,7 @@ public final class Form {
         this.parameters = List.copyOf(parameters);
         this.result = result;
         this.notation = notation;
+        this.writing = writing;
         this.meaning = meaning;
         this.method = method;
     }
@@ -57,8 +60,14 @@ public final class Form {
         return result;
     }
 
+    /** How the view prints the form. That is the nearest simple notation to its {@link #writing}. */
     public Notation notation() {
         return notation;
+    }
+
+    /** How the form is written in text, in full. */
+    public Writing writing() {
+        return writing;
     }
 
     public Denotation meaning() {

@@ -2,7 +2,7 @@ package dev.symantics.form;
 
 import java.util.List;
 
-/** How a form is written in text. The view prints by it, and the parser is assembled from it. */
+/** How the view prints a form. All that text allows besides is in the form's {@link Writing}. */
 public sealed interface Notation {
     /** {@code name(a, b)}, which every form also has. A list is {@code [a, b]}, and a binder {@code \x y -> body}. */
     record Call() implements Notation {}

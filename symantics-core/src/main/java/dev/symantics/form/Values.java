@@ -1,6 +1,9 @@
 package dev.symantics.form;
 
-/** For generated code: the arguments of a form's method or of its meaning, at the types that the callee declares. */
+/**
+ * Plumbing for generated code, which you need not call: the arguments of a form's method or of its meaning, at the types
+ * that the callee declares.
+ */
 public final class Values {
     private final Object[] values;
 

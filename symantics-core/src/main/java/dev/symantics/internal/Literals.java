@@ -19,20 +19,26 @@ public final class Literals {
 
     /** Text in double quotes, on one line, with nothing in it that a terminal would act on. */
     public static String quoted(String text) {
-        StringBuilder out = new StringBuilder("\"");
+        return quoted(text, '"');
+    }
+
+    /** Like {@link #quoted(String)}, in any quotes. */
+    public static String quoted(String text, char quote) {
+        StringBuilder out = new StringBuilder().append(quote);
         text.codePoints().forEach(c -> {
             switch (c) {
-                case '"', '\\' -> out.append('\\').append((char) c);
+                case '\\' -> out.append("\\\\");
                 case '\n' -> out.append("\\n");
                 case '\r' -> out.append("\\r");
                 case '\t' -> out.append("\\t");
                 default -> {
+                    out.append(c == quote ? "\\" : "");
                     for (char unit : Character.toChars(c)) {
                         out.append(Source.isInvisible(c) ? "\\u%04x".formatted((int) unit) : unit);
                     }
                 }
             }
         });
-        return out.append('"').toString();
+        return out.append(quote).toString();
     }
 }

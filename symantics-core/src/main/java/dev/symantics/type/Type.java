@@ -131,12 +131,22 @@ public final class Type<A> {
 
     /** This type in print, with variables named in order of appearance, and cut with {@code ...} past a length. */
     public String show(int maxLength) {
-        return new TypePrinter().print(this, maxLength);
+        return show(maxLength, Type::nameOf);
+    }
+
+    /** Like {@link #show(int)}, with other names for classes, such as a language's {@code typeName}. */
+    public String show(int maxLength, Function<Class<?>, String> names) {
+        return new TypePrinter(names).print(this, maxLength);
     }
 
     /** Several types in print, with one naming of their variables. */
     public static List<String> showTogether(List<? extends Type<?>> types) {
-        TypePrinter printer = new TypePrinter();
+        return showTogether(types, Type::nameOf);
+    }
+
+    /** Like {@link #showTogether(List)}, with other names for classes. */
+    public static List<String> showTogether(List<? extends Type<?>> types, Function<Class<?>, String> names) {
+        TypePrinter printer = new TypePrinter(names);
         return types.stream().map(type -> printer.print(type, PRINTED_LENGTH)).toList();
     }
 

@@ -5,10 +5,16 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Prints types, naming their variables {@code a} to {@code z}, then {@code a1}, in order of first appearance. */
 final class TypePrinter {
     private final Map<Integer, Integer> order = new HashMap<>();
+    private final Function<Class<?>, String> names;
+
+    TypePrinter(Function<Class<?>, String> names) {
+        this.names = names;
+    }
 
     String print(Type<?> whole, int maxLength) {
         StringBuilder out = new StringBuilder();
@@ -36,7 +42,7 @@ final class TypePrinter {
             parts.addAll(from.isFunction() ? List.of("(", from, ") -> ") : List.of(from, " -> "));
             parts.add(arguments.getLast());
         } else {
-            parts.add(Type.nameOf(type.javaClass()));
+            parts.add(names.apply(type.javaClass()));
             for (int i = 0; i < arguments.size(); i++) {
                 parts.addAll(List.of(i == 0 ? "<" : ", ", arguments.get(i)));
             }
