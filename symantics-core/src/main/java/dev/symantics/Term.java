@@ -27,6 +27,13 @@ public sealed interface Term<L, A> permits ClosedTerm {
     /** How many forms and variables the term has when written out. */
     int size();
 
+    /**
+     * What a cache compares and hashes in place of this term, which is itself equal to no other. Two terms have equal
+     * keys if they have the same language, type, forms, literals and stated types. The names of variables, the places of
+     * forms, and the format that a term was read from do not count.
+     */
+    Object key();
+
     /** Runs an interpreter over this term, on a stack as {@linkplain Depth deep} as the term needs. */
     default <R> Kind<R, A> interpret(Interpreter<R> interpreter) {
         return interpret(interpreter, result -> result);

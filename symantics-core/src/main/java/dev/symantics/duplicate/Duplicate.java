@@ -2,6 +2,8 @@ package dev.symantics.duplicate;
 
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.base.ExpSym;
 import dev.symantics.base.ExpSymForms;
 import dev.symantics.base.LamSym;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the witness of the first interpreter
  * @param <S> the witness of the second
  */
-public final class Duplicate<R, S> implements Interpreter<Duplicate<R, S>>, Symantics<Duplicate<R, S>> {
+public final class Duplicate<R, S> implements Locating<Duplicate<R, S>>, Symantics<Duplicate<R, S>> {
     private final Interpreter<R> left;
     private final Interpreter<S> right;
     private final ExpSym<R> exp1;
@@ -53,6 +55,11 @@ public final class Duplicate<R, S> implements Interpreter<Duplicate<R, S>>, Syma
 
     public Interpreter<S> secondInterpreter() {
         return right;
+    }
+
+    @Override
+    public Interpreter<Duplicate<R, S>> at(Origin origin) {
+        return new Duplicate<>(Locating.at(left, origin), Locating.at(right, origin));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.symantics.Depth;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
+import dev.symantics.internal.Steps;
 import java.util.Locale;
 
 /** Holds one normalization to its limits. A small term with a small normal form may still take for ever to get there. */
@@ -13,13 +14,13 @@ final class Effort {
 
     private final Limits limits;
     private long visitsLeft;
-    private long stepsLeft;
+    private final Steps steps;
     private int depth;
 
     Effort(Limits limits, int size) {
         this.limits = limits;
         this.visitsLeft = VISITS_PER_FORM * ((long) limits.maxForms() + size);
-        this.stepsLeft = limits.maxSteps();
+        this.steps = new Steps(limits);
     }
 
     void visit(int parts) {
@@ -35,10 +36,7 @@ final class Effort {
 
     /** Counts a beta reduction. */
     void reduce() {
-        if (--stepsLeft < 0) {
-            throw limits.tooManySteps().exception();
-        }
-        Limits.checkInterrupt();
+        steps.step();
     }
 
     void descend() {

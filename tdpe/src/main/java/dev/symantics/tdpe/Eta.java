@@ -5,6 +5,7 @@ import dev.symantics.Depth;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Limits;
+import dev.symantics.Locating;
 import dev.symantics.Term;
 import dev.symantics.base.LamSymForms;
 import dev.symantics.form.Argument;
@@ -25,9 +26,11 @@ import java.util.Optional;
  */
 final class Eta {
     private final Interpreter<Any> target;
+    private final ClosedTerm<?, ?> source;
     private final Typing typing;
 
-    private Eta(Interpreter<Any> target, Typing typing) {
+    private Eta(Interpreter<Any> target, ClosedTerm<?, ?> source, Typing typing) {
+        this.source = source;
         this.target = target;
         this.typing = typing;
     }
@@ -35,7 +38,8 @@ final class Eta {
     static <L, A> Term<L, A> expand(Term<L, A> term, Type<A> type, Limits limits) {
         Node tree = ClosedTerm.of(term).tree();
         Typing typing = Typing.of(tree, type);
-        return term.language().build(limits, target -> new Eta(target, typing).whole(tree, term.size()));
+        return term.language()
+                .build(limits, target -> new Eta(target, ClosedTerm.of(term), typing).whole(tree, term.size()));
     }
 
     @SuppressWarnings("unchecked") // expansion keeps the type
@@ -58,7 +62,7 @@ final class Eta {
                 app(
                         head((Node) call.operands().getFirst(), scope),
                         normal((Node) call.operands().getLast(), scope));
-            case Node.Call call -> call.form().call(target, arguments(call, scope));
+            case Node.Call call -> call.form().call(Locating.at(target, source.origin(call)), arguments(call, scope));
         };
     }
 

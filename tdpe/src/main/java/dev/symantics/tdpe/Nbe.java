@@ -3,6 +3,8 @@ package dev.symantics.tdpe;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Limits;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.Term;
 import dev.symantics.base.LamSym;
 import dev.symantics.base.LamSymForms;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <R> the witness of the target
  */
-final class Nbe<R> implements Interpreter<Nbe<R>>, LamSym<Nbe<R>> {
+final class Nbe<R> implements Locating<Nbe<R>>, LamSym<Nbe<R>> {
     /** What a term evaluates to. */
     private sealed interface Value<R, A> {
         Kind<R, A> reify(Nbe<R> nbe);
@@ -36,11 +38,11 @@ final class Nbe<R> implements Interpreter<Nbe<R>>, LamSym<Nbe<R>> {
     }
 
     /** A {@code lam}, which is read back by applying it to a variable. */
-    private record Static<R, A, B>(Function<Kind<Nbe<R>, A>, Kind<Nbe<R>, B>> body)
+    private record Static<R, A, B>(LamSym<R> functions, Function<Kind<Nbe<R>, A>, Kind<Nbe<R>, B>> body)
             implements Value<R, Function<A, B>> {
         @Override
         public Kind<R, Function<A, B>> reify(Nbe<R> nbe) {
-            return nbe.functions.lam(Stated.like(body, x -> nbe.reify(body.apply(nbe.reflect(x)))));
+            return functions.lam(Stated.like(body, x -> nbe.reify(body.apply(nbe.reflect(x)))));
         }
     }
 
@@ -61,9 +63,14 @@ final class Nbe<R> implements Interpreter<Nbe<R>>, LamSym<Nbe<R>> {
     }
 
     @Override
+    public Interpreter<Nbe<R>> at(Origin origin) {
+        return new Nbe<>(Locating.at(target, origin), effort);
+    }
+
+    @Override
     public <A, B> Kind<Nbe<R>, Function<A, B>> lam(Function<Kind<Nbe<R>, A>, Kind<Nbe<R>, B>> body) {
         effort.visit(1);
-        return new Need<>(new Static<>(body));
+        return new Need<>(new Static<>(functions, body));
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.symantics.transforms;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Limits;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.Term;
 import dev.symantics.base.ExpSym;
 import dev.symantics.base.ExpSymForms;
@@ -22,7 +24,7 @@ import java.util.List;
  *
  * @param <R> the witness of the interpreter that receives the result
  */
-public final class Flatten<R> implements Interpreter<Flatten<R>>, ExpSym<Flatten<R>> {
+public final class Flatten<R> implements Locating<Flatten<R>>, ExpSym<Flatten<R>> {
     /**
      * A term with a hole: the paper's {@code LCA e} is {@code [] + e}, and its {@code NonLCA} is the hole alone.
      *
@@ -60,6 +62,11 @@ public final class Flatten<R> implements Interpreter<Flatten<R>>, ExpSym<Flatten
 
     public static <L extends ExpSym<?>, A> Term<L, A> apply(Term<L, A> term, Limits limits) {
         return Results.like(term, limits, target -> term.interpret(new Flatten<>(target), Flatten::alone));
+    }
+
+    @Override
+    public Interpreter<Flatten<R>> at(Origin origin) {
+        return new Flatten<>(Locating.at(target, origin));
     }
 
     @Override

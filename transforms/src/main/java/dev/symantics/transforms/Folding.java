@@ -1,6 +1,8 @@
 package dev.symantics.transforms;
 
 import dev.symantics.Kind;
+import dev.symantics.Origin;
+import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
@@ -82,14 +84,16 @@ final class Folding {
     private static final int MAX_DEMANDS = 1_000;
 
     private final Form form;
+    private final Origin origin;
     private final Residue residue;
     private final LiteralForms literals;
     private final List<Operand> operands = new ArrayList<>(2);
     private Type<?> resultType;
     private @Nullable Demanded lacking;
 
-    Folding(Form form, Residue residue, LiteralForms literals) {
+    Folding(Form form, Origin origin, Residue residue, LiteralForms literals) {
         this.form = form;
+        this.origin = origin;
         this.residue = residue;
         this.literals = literals;
         this.resultType = form.result();
@@ -178,7 +182,10 @@ final class Folding {
         try {
             return form.meaning().apply(values);
         } catch (SymanticsException failure) {
-            // The form stays in the result, and fails there if it is reached.
+            if (failure.kind() == ProblemKind.INTERRUPTED) {
+                throw failure;
+            }
+            // The form stays in the result, and fails or is charged for there if it is reached.
             return null;
         }
     }
@@ -188,7 +195,7 @@ final class Folding {
         for (Operand operand : operands) {
             parts.add(operand.code());
         }
-        return residue.add(form, parts, effectful);
+        return residue.add(form, parts, effectful).from(origin);
     }
 
     private static @Nullable Object valueOf(Value<?> value) {

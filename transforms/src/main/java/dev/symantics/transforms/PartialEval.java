@@ -6,6 +6,8 @@ import dev.symantics.Depth;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Limits;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.base.ExpSym;
@@ -14,6 +16,7 @@ import dev.symantics.base.LamSymForms;
 import dev.symantics.base.Symantics;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
+import dev.symantics.internal.Steps;
 import dev.symantics.transforms.Partial.Known;
 import java.util.List;
 import java.util.Optional;
@@ -30,9 +33,10 @@ import java.util.function.Supplier;
  *
  * <p>It always ends: a call that cannot be unfolded to its end within the budget stays a call. Work that is left runs as
  * often as before and in the same order, under a {@code let} where it needs one. A form that would fail is left too.
+ * So is one whose meaning {@linkplain Limits#charge charges} more than is left of the step limit, or of ten million steps.
  * The pass needs no form that the term does not have.
  */
-public final class PartialEval implements Interpreter<PartialEval>, Symantics<PartialEval> {
+public final class PartialEval implements Locating<PartialEval>, Symantics<PartialEval> {
     private static final long BASE_BUDGET = 200_000;
 
     /** More steps than one walk over a term takes for each of its forms. */
@@ -40,10 +44,14 @@ public final class PartialEval implements Interpreter<PartialEval>, Symantics<Pa
 
     private static final long MAX_DEFAULT_BUDGET = 4_000_000;
 
+    /** What folded meanings may {@linkplain Limits#charge charge} together, if the step limit is no lower. */
+    private static final long MAX_CHARGES = 10_000_000;
+
     private final Budget budget;
     private final Residue residue;
     private final Closures closures;
     private final LiteralForms literals;
+    private final Origin origin;
     private final ExpSym<PartialEval> exp = ExpSymForms.instance(total());
 
     private PartialEval(Term<?, ?> term, Budget budget) {
@@ -51,6 +59,15 @@ public final class PartialEval implements Interpreter<PartialEval>, Symantics<Pa
         this.residue = new Residue(budget);
         this.closures = new Closures(residue, budget);
         this.literals = new LiteralForms(term.language());
+        this.origin = Origin.NOWHERE;
+    }
+
+    private PartialEval(PartialEval pass, Origin origin) {
+        this.budget = pass.budget;
+        this.residue = pass.residue;
+        this.closures = pass.closures;
+        this.literals = pass.literals;
+        this.origin = origin;
     }
 
     public static <L, A> Term<L, A> apply(Term<L, A> term) {
@@ -87,8 +104,16 @@ public final class PartialEval implements Interpreter<PartialEval>, Symantics<Pa
     private static <L, A> Term<L, A> run(Term<L, A> term, Limits limits, Budget budget) {
         return Results.like(term, limits, target -> {
             PartialEval pass = new PartialEval(term, budget);
-            return pass.residue.apart(term.interpret(pass)).block().finish(target);
+            Steps charges = new Steps(limits.withMaxSteps(Math.min(limits.maxSteps(), MAX_CHARGES)));
+            return charges.charging(() -> pass.residue.apart(term.interpret(pass)))
+                    .block()
+                    .finish(target);
         });
+    }
+
+    @Override
+    public Interpreter<PartialEval> at(Origin origin) {
+        return new PartialEval(this, origin);
     }
 
     @Override
@@ -170,7 +195,7 @@ public final class PartialEval implements Interpreter<PartialEval>, Symantics<Pa
                     ? many.terms().size()
                     : 0;
         }
-        return later(steps, () -> new Folding(form, residue, literals).of(arguments, total));
+        return later(steps, () -> new Folding(form, origin, residue, literals).of(arguments, total));
     }
 
     /** A form costs steps when it is met and again when it is evaluated, as either can be repeated without the other. */

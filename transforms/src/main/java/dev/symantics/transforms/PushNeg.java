@@ -3,6 +3,8 @@ package dev.symantics.transforms;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Limits;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.Term;
 import dev.symantics.base.ExpSym;
 import dev.symantics.base.ExpSymForms;
@@ -20,7 +22,7 @@ import java.util.List;
  *
  * @param <R> the witness of the interpreter that receives the result
  */
-public final class PushNeg<R> implements Interpreter<PushNeg<R>>, ExpSym<PushNeg<R>> {
+public final class PushNeg<R> implements Locating<PushNeg<R>>, ExpSym<PushNeg<R>> {
     /**
      * Where a term of type {@code A} stands. Only an integer can stand under a negation.
      *
@@ -64,6 +66,11 @@ public final class PushNeg<R> implements Interpreter<PushNeg<R>>, ExpSym<PushNeg
 
     public static <L extends ExpSym<?>, A> Term<L, A> apply(Term<L, A> term, Limits limits) {
         return Results.like(term, limits, target -> term.interpret(new PushNeg<>(target), PushNeg::positive));
+    }
+
+    @Override
+    public Interpreter<PushNeg<R>> at(Origin origin) {
+        return new PushNeg<>(Locating.at(target, origin));
     }
 
     @Override

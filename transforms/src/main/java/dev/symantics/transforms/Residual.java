@@ -3,6 +3,8 @@ package dev.symantics.transforms;
 import dev.symantics.Any;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.base.LamSymForms;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
@@ -137,6 +139,7 @@ final class Residual {
     private final boolean effectful;
     private @Nullable Form form;
     private List<Part> parts = List.of();
+    private Origin origin = Origin.NOWHERE;
     private int uses;
     private @Nullable Kind<Any, ?> name;
 
@@ -160,6 +163,11 @@ final class Residual {
     Residual define(Form form, List<Part> parts) {
         this.form = form;
         this.parts = parts;
+        return this;
+    }
+
+    Residual from(Origin origin) {
+        this.origin = origin;
         return this;
     }
 
@@ -209,7 +217,7 @@ final class Residual {
                         case Block block -> block.asArgument(target);
                     });
         }
-        return form.call(target, arguments);
+        return form.call(Locating.at(target, origin), arguments);
     }
 
     private static Argument<Any> emitEach(List<Residual> terms, Interpreter<Any> target) {

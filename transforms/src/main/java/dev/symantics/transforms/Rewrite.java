@@ -5,6 +5,8 @@ import dev.symantics.Depth;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Limits;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.Term;
 import dev.symantics.base.ExpSym;
 import dev.symantics.base.ExpSymForms;
@@ -17,6 +19,7 @@ import dev.symantics.form.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The base for a pass of your own. Override the forms of interest; all others are passed on, under binders too. A form
@@ -44,7 +47,7 @@ import java.util.function.Function;
  * <p>For the forms of another syntax, implement it at the witness {@code Rewrite}, and pass on through
  * {@link #UNCHANGED}.
  */
-public abstract class Rewrite implements Interpreter<Rewrite>, Symantics<Rewrite> {
+public abstract class Rewrite implements Locating<Rewrite>, Symantics<Rewrite> {
     /**
      * A term, with something that the pass knows about it.
      *
@@ -55,7 +58,19 @@ public abstract class Rewrite implements Interpreter<Rewrite>, Symantics<Rewrite
         Kind<Rewrite, A> term();
     }
 
-    private record Call<A>(Form form, List<Argument<Rewrite>> arguments) implements Kind<Rewrite, A> {}
+    private static final class Call<A> implements Kind<Rewrite, A> {
+        final Form form;
+        final List<Argument<Rewrite>> arguments;
+
+        /** That of the form whose rule gave this call, once that rule has returned. */
+        @Nullable
+        Origin origin;
+
+        Call(Form form, List<Argument<Rewrite>> arguments) {
+            this.form = form;
+            this.arguments = arguments;
+        }
+    }
 
     private record Variable<A>(Kind<Any, A> emitted, boolean isValue) implements Kind<Rewrite, A> {}
 
@@ -74,6 +89,22 @@ public abstract class Rewrite implements Interpreter<Rewrite>, Symantics<Rewrite
     /** The rewritten term. It fails with a problem if it needs a form that the language lacks, or too many forms. */
     public final <L, A> Term<L, A> applyTo(Term<L, A> term, Limits limits) {
         return Depth.run(() -> Results.like(term, limits, target -> emit(term.interpret(this), target)));
+    }
+
+    /** What a rule makes of a form takes the place of that form, so that it still fails at its line and column. */
+    @Override
+    public Interpreter<Rewrite> at(Origin origin) {
+        return new Interpreter<>() {
+            @Override
+            public <A> Kind<Rewrite, A> node(Form form, List<Argument<Rewrite>> arguments) {
+                Kind<Rewrite, A> result = form.call(Rewrite.this, arguments);
+                Kind<Rewrite, A> term = result instanceof Known<A> known ? known.term() : result;
+                if (term instanceof Call<A> call && call.origin == null) {
+                    call.origin = origin;
+                }
+                return result;
+            }
+        };
     }
 
     @Override
@@ -133,6 +164,6 @@ public abstract class Rewrite implements Interpreter<Rewrite>, Symantics<Rewrite
             arguments.addAll(Argument.map(
                     List.of(call.arguments.get(i)), term -> emit(term, target), x -> new Variable<>(x, !onDemand)));
         }
-        return call.form.call(target, arguments);
+        return call.form.call(call.origin == null ? target : Locating.at(target, call.origin), arguments);
     }
 }

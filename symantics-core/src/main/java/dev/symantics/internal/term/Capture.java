@@ -6,6 +6,8 @@ import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Lang;
 import dev.symantics.Limits;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
@@ -22,7 +24,7 @@ import java.util.function.Supplier;
  * The interpreter that makes a tree. It calls each binder's body once and at once, as a pass with state expects. Levels
  * are given out afterwards, since one piece may be used in several places, at several depths.
  */
-final class Capture implements Interpreter<Any> {
+final class Capture implements Locating<Any> {
     /** A piece of a term, which can be written out wherever its variables are in scope. */
     private interface Draft<A> extends Kind<Any, A> {
         Node writeOut(Capture capture);
@@ -44,6 +46,7 @@ final class Capture implements Interpreter<Any> {
 
     private final Lang<?> language;
     private final Limits limits;
+    private final Origins origins = new Origins();
     private int drafted;
     private int written;
     private int level;
@@ -53,13 +56,14 @@ final class Capture implements Interpreter<Any> {
         this.limits = limits;
     }
 
-    static Node tree(Lang<?> language, Limits limits, Function<Interpreter<Any>, ? extends Kind<Any, ?>> term) {
+    static Tree tree(Lang<?> language, Limits limits, Function<Interpreter<Any>, ? extends Kind<Any, ?>> term) {
         record Drafted(Capture capture, Kind<Any, ?> draft) {}
         Drafted whole = Depth.attempt(() -> {
             Capture capture = new Capture(language, limits);
             return new Drafted(capture, term.apply(capture));
         });
-        return Depth.run(whole.capture.drafted, () -> whole.capture.write(whole.draft));
+        Capture capture = whole.capture;
+        return new Tree(Depth.run(capture.drafted, () -> capture.write(whole.draft)), capture.origins);
     }
 
     static SymanticsException escaped() {
@@ -68,7 +72,21 @@ final class Capture implements Interpreter<Any> {
     }
 
     @Override
+    public Interpreter<Any> at(Origin origin) {
+        return new Interpreter<>() {
+            @Override
+            public <A> Kind<Any, A> node(Form form, List<Argument<Any>> arguments) {
+                return draft(form, arguments, origin);
+            }
+        };
+    }
+
+    @Override
     public <A> Kind<Any, A> node(Form form, List<Argument<Any>> arguments) {
+        return draft(form, arguments, Origin.NOWHERE);
+    }
+
+    private <A> Draft<A> draft(Form form, List<Argument<Any>> arguments, Origin origin) {
         Depth.reached(++drafted);
         count(drafted);
         if (!language.includes(form.syntax())) {
@@ -77,18 +95,19 @@ final class Capture implements Interpreter<Any> {
         }
         List<Supplier<Operand>> drafts = new ArrayList<>(arguments.size());
         for (Argument<Any> argument : arguments) {
-            drafts.add(draft(argument));
+            drafts.add(draft(argument, origin.names(drafts.size())));
         }
-        return (Draft<A>) capture -> {
+        int place = origins.add(origin);
+        return capture -> {
             Operand[] operands = new Operand[drafts.size()];
             for (int i = 0; i < operands.length; i++) {
                 operands[i] = drafts.get(i).get();
             }
-            return new Node.Call(form, List.of(operands), 0);
+            return new Node.Call(form, List.of(operands), capture.origins.equals(origins) ? place : 0);
         };
     }
 
-    private Supplier<Operand> draft(Argument<Any> argument) {
+    private Supplier<Operand> draft(Argument<Any> argument, List<String> names) {
         return switch (argument) {
             case Argument.Literal<Any>(Object value) -> () -> new Operand.Literal(value);
             case Argument.Single<Any>(Kind<Any, ?> term) -> () -> write(term);
@@ -100,11 +119,11 @@ final class Capture implements Interpreter<Any> {
                     }
                     return new Operand.Many(List.copyOf(nodes));
                 };
-            case Argument.Binder<Any> binder -> draft(binder);
+            case Argument.Binder<Any> binder -> draft(binder, names);
         };
     }
 
-    private Supplier<Operand> draft(Argument.Binder<Any> binder) {
+    private Supplier<Operand> draft(Argument.Binder<Any> binder, List<String> names) {
         var stated = List.copyOf(binder.variables());
         Variable[] variables = new Variable[stated.size()];
         for (int i = 0; i < variables.length; i++) {
@@ -120,7 +139,7 @@ final class Capture implements Interpreter<Any> {
                 variable.level = Variable.OUT_OF_SCOPE;
                 level--;
             }
-            return new Operand.Binder(stated, node);
+            return new Operand.Binder(stated, names.size() == stated.size() ? names : List.of(), node);
         };
     }
 

@@ -6,6 +6,7 @@ import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Lang;
 import dev.symantics.Limits;
+import dev.symantics.Origin;
 import dev.symantics.Problem;
 import dev.symantics.SymanticsException;
 import dev.symantics.Term;
@@ -32,14 +33,14 @@ public final class ClosedTerm<L, A> implements Term<L, A> {
     private final Lang<L> language;
     private final Function<Interpreter<Any>, ? extends Kind<Any, ?>> body;
     private final Supplier<Shape> shape;
-    private final Supplier<Node> tree;
+    private final Supplier<Tree> tree;
     private final Supplier<Type<?>> type;
 
     private ClosedTerm(
             Lang<L> language,
             Function<Interpreter<Any>, ? extends Kind<Any, ?>> body,
             Supplier<Shape> shape,
-            Supplier<Node> tree,
+            Supplier<Tree> tree,
             Supplier<Type<?>> type) {
         this.language = language;
         this.body = body;
@@ -55,14 +56,14 @@ public final class ClosedTerm<L, A> implements Term<L, A> {
     /** A term written in Java, which javac has checked. */
     public static <L, A> Term<L, A> written(
             Lang<L> language, Limits limits, Function<Interpreter<Any>, Kind<Any, A>> body) {
-        Supplier<Node> tree = new Once<>(() -> Capture.tree(language, limits, body));
+        Supplier<Tree> tree = new Once<>(() -> Capture.tree(language, limits, body));
         return new ClosedTerm<>(language, body, new Once<>(() -> Size.of(body, limits)), tree, inferred(tree));
     }
 
     /** The result of a pass, which runs now. */
     public static <L, A> Term<L, A> built(
             Lang<L> language, Limits limits, Function<Interpreter<Any>, Kind<Any, A>> pass) {
-        Node tree = Capture.tree(language, limits, pass);
+        Tree tree = Capture.tree(language, limits, pass);
         return replaying(language, tree, inferred(() -> tree));
     }
 
@@ -73,7 +74,7 @@ public final class ClosedTerm<L, A> implements Term<L, A> {
      */
     public static <L, A> Term<L, A> check(Lang<L> language, Node tree, Type<A> expected, Locator locator) {
         Typing.check(tree, expected, locator);
-        return replaying(language, tree, () -> expected);
+        return replaying(language, new Tree(tree, locator), () -> expected);
     }
 
     /**
@@ -83,21 +84,24 @@ public final class ClosedTerm<L, A> implements Term<L, A> {
      */
     public static <L> Term<L, ?> check(Lang<L> language, Node tree, Locator locator) {
         Type<?> type = Typing.check(tree, null, locator).type();
-        return replaying(language, tree, () -> type);
+        return replaying(language, new Tree(tree, locator), () -> type);
     }
 
-    private static <L, A> Term<L, A> replaying(Lang<L> language, Node tree, Supplier<Type<?>> type) {
-        Supplier<Shape> shape = new Once<>(() -> Shape.of(tree));
+    private static <L, A> Term<L, A> replaying(Lang<L> language, Tree tree, Supplier<Type<?>> type) {
+        Supplier<Shape> shape = new Once<>(() -> Shape.of(tree.root()));
         return new ClosedTerm<>(
                 language,
-                interpreter -> Depth.run(shape.get().depth(), () -> new Replay<>(interpreter).of(tree, new Scope<>())),
+                interpreter -> Depth.run(
+                        shape.get().depth(),
+                        () -> new Replay<>(interpreter, tree.locator()).of(tree.root(), new Scope<>())),
                 shape,
                 () -> tree,
                 type);
     }
 
-    private static Supplier<Type<?>> inferred(Supplier<Node> tree) {
-        return new Once<>(() -> Typing.check(tree.get(), null, Locator.NOWHERE).type());
+    private static Supplier<Type<?>> inferred(Supplier<Tree> tree) {
+        return new Once<>(
+                () -> Typing.check(tree.get().root(), null, Locator.NOWHERE).type());
     }
 
     /** The same term in a language that has all its forms. */
@@ -106,7 +110,12 @@ public final class ClosedTerm<L, A> implements Term<L, A> {
     }
 
     public Node tree() {
-        return tree.get();
+        return tree.get().root();
+    }
+
+    /** The origin of a node of this term's {@link #tree}. */
+    public Origin origin(Node.Call call) {
+        return Written.of(call, tree.get().locator());
     }
 
     public Shape shape() {
@@ -151,6 +160,11 @@ public final class ClosedTerm<L, A> implements Term<L, A> {
     @Override
     public int size() {
         return shape().size();
+    }
+
+    @Override
+    public Object key() {
+        return new Key(language, type(), tree());
     }
 
     @Override

@@ -2,8 +2,10 @@ package dev.symantics.internal.term;
 
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
+import dev.symantics.Locating;
 import dev.symantics.form.Argument;
 import dev.symantics.internal.Scope;
+import dev.symantics.internal.tree.Locator;
 import dev.symantics.internal.tree.Node;
 import dev.symantics.internal.tree.Operand;
 import java.util.ArrayList;
@@ -12,9 +14,11 @@ import java.util.List;
 /** Turns a tree back into calls on an interpreter: the paper's {@code finalize}, for any language. */
 final class Replay<R> {
     private final Interpreter<R> interpreter;
+    private final Locator locator;
 
-    Replay(Interpreter<R> interpreter) {
+    Replay(Interpreter<R> interpreter, Locator locator) {
         this.interpreter = interpreter;
+        this.locator = locator;
     }
 
     Kind<R, ?> of(Node node, Scope<Kind<R, ?>> scope) {
@@ -31,9 +35,13 @@ final class Replay<R> {
                                 case Operand.Binder binder -> of(binder, scope);
                             });
                 }
-                yield call.form().call(interpreter, arguments);
+                yield call.form().call(interpreterFor(call), arguments);
             }
         };
+    }
+
+    private Interpreter<R> interpreterFor(Node.Call call) {
+        return interpreter instanceof Locating<R> locating ? locating.at(Written.of(call, locator)) : interpreter;
     }
 
     private Argument<R> of(Operand.Many many, Scope<Kind<R, ?>> scope) {
