@@ -3,6 +3,9 @@ package dev.symantics.boolfix;
 import dev.symantics.Any;
 import dev.symantics.Kind;
 import dev.symantics.transforms.Cps;
+import dev.symantics.transforms.CpsRules;
+import dev.symantics.transforms.Translated;
+import dev.symantics.type.Type;
 
 /** Passes one continuation to both branches. */
 record BoolCps(Cps cps, BoolSym<Cps> total, BoolSym<Any> target) implements BoolSym<Cps> {
@@ -22,6 +25,8 @@ record BoolCps(Cps cps, BoolSym<Cps> total, BoolSym<Any> target) implements Bool
 
     @Override
     public <A> Kind<Cps, A> if_(Kind<Cps, Boolean> test, Kind<Cps, A> yes, Kind<Cps, A> no) {
-        return cps.computation(k -> cps.evaluate(test, c -> target.if_(c, cps.jump(yes, k), cps.jump(no, k))));
+        CpsRules rules = cps.rules();
+        return rules.computation(k -> rules.evaluate(
+                test, c -> target.if_(Translated.asBase(Type.BOOL, c), rules.jump(yes, k), rules.jump(no, k))));
     }
 }

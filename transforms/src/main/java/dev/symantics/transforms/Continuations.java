@@ -13,8 +13,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two kinds of continuation of the one-pass transform, and the code that joins them. One that is still a Java
- * function is applied now, and leaves no trace; it becomes a function of the result only when it has to be passed.
+ * Continuations, and the code that joins them. A continuation is either a variable of the result or a Java function.
+ * The one-pass transform applies a Java function at once, so it leaves nothing in the result; it is written out as a
+ * lambda only where it has to be passed.
+ *
+ * <p>For example, in {@code 1 + f 2} the continuation of {@code 1} is applied at once. That of {@code f 2} has to be
+ * passed to {@code f}, so the result is {@code \k -> f 2 (\v -> k (1 + v))}.
  */
 final class Continuations {
     /** An expression of the result that calls no continuation, and how freely it may be moved. */
@@ -24,6 +28,7 @@ final class Continuations {
         }
     }
 
+    /** How freely an expression may be moved or copied. */
     enum Nature {
         /** May be used any number of times. */
         VARIABLE,
@@ -50,7 +55,7 @@ final class Continuations {
         @Override
         public Kind<Any, Answer> apply(Value value) {
             Kind<Any, Answer> code = app(variable, value.code);
-            latest = new Jump(code, variable, value.code);
+            latestJump = new Jump(code, variable, value.code);
             return code;
         }
     }
@@ -59,7 +64,7 @@ final class Continuations {
     private record Jump(Kind<Any, ?> code, Kind<Any, ?> to, Kind<Any, ?> with) {}
 
     private final Interpreter<Any> target;
-    private @Nullable Jump latest;
+    private @Nullable Jump latestJump;
 
     Continuations(Interpreter<Any> target) {
         this.target = target;
@@ -79,21 +84,24 @@ final class Continuations {
         return let(asValue(k), name -> rest.apply(name.code));
     }
 
-    /** Never {@code \v -> k v}, but {@code k}. */
-    @SuppressWarnings("ReferenceEquality") // emitted code is opaque, and known again only by its identity
+    /**
+     * A continuation as a lambda, or as just {@code k} where the lambda would be {@code \v -> k v}. Emitted code cannot
+     * be taken apart, so that case is found by comparing the lambda's body with the latest jump that was emitted.
+     */
+    @SuppressWarnings("ReferenceEquality") // Emitted code has no equality but its identity.
     private Value asValue(Continuation k) {
         if (k instanceof Named named) {
             return Value.variable(named.variable);
         }
         Kind<Any, ?> function = lam(v -> {
             Kind<Any, Answer> body = k.apply(Value.variable(v));
-            if (latest != null && (latest.code != body || latest.with != v)) {
-                latest = null;
+            if (latestJump != null && (latestJump.code != body || latestJump.with != v)) {
+                latestJump = null;
             }
             return body;
         });
-        Jump only = latest;
-        latest = null;
+        Jump only = latestJump;
+        latestJump = null;
         return only == null ? new Value(function, Nature.TOTAL) : Value.variable(only.to);
     }
 

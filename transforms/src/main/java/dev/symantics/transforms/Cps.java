@@ -32,8 +32,8 @@ import java.util.function.Function;
  * }
  *
  * <p>A form of yours passes through if it is strict and its types mention no function. Any other needs an instance, or
- * it is refused by name. In an instance, a term of the result is indexed by its type in the source: a
- * {@code Kind<Any, A>} has the {@linkplain CpsType translated} type of {@code A}.
+ * it is refused by name. Build the instance from {@link #rules}, and javac checks it. The result is checked again when
+ * it is made, and a rule that is ill typed is reported by the name of its form.
  */
 public final class Cps implements Interpreter<Cps>, Symantics<Cps> {
     /** The type of answers, about which no rule may know anything. */
@@ -41,7 +41,7 @@ public final class Cps implements Interpreter<Cps>, Symantics<Cps> {
 
     /** The representation. */
     @FunctionalInterface
-    private interface Computation<A> extends Kind<Cps, A> {
+    interface Computation<A> extends Kind<Cps, A> {
         Kind<Any, Answer> then(Continuation k);
     }
 
@@ -122,10 +122,17 @@ public final class Cps implements Interpreter<Cps>, Symantics<Cps> {
     }
 
     private static <L, T> Term<L, T> transform(Term<L, ?> term, boolean onePass, Type<T> type, Limits limits) {
-        return Depth.run(() -> Results.at(type, term.language().build(limits, target -> {
-            Cps cps = new Cps(target, onePass);
-            return cps.suspend(term.interpret(cps));
-        })));
+        Function<Interpreter<Any>, Cps> transform = target -> new Cps(target, onePass);
+        return Depth.run(() -> {
+            Term<L, ?> result = term.language().build(limits, target -> {
+                Cps cps = transform.apply(target);
+                return cps.suspend(term.interpret(cps));
+            });
+            return result.as(type)
+                    .getOrElseThrow(clash -> CpsBlame.wrongRule(term, transform, limits)
+                            .orElse(clash)
+                            .exception());
+        });
     }
 
     @Override
@@ -180,22 +187,27 @@ public final class Cps implements Interpreter<Cps>, Symantics<Cps> {
         return target;
     }
 
-    /** For instances: a term given by what it does with its continuation, a variable that it may use as it likes. */
-    public <A> Kind<Cps, A> computation(Function<Kind<Any, Function<A, Answer>>, Kind<Any, Answer>> rule) {
-        return (Computation<A>) k -> emit.joined(k, named -> rule.apply(typed(named)));
-    }
-
-    /** For instances: evaluates a term, and hands its value to a continuation that is a variable of the result. */
-    public <A> Kind<Any, Answer> jump(Kind<Cps, A> term, Kind<Any, Function<A, Answer>> k) {
-        return run(term, emit.named(k));
+    /** For instances: the parts of a rule that javac checks. */
+    public CpsRules rules() {
+        return new CpsRules(this, emit);
     }
 
     /**
-     * For instances: evaluates a term, and goes on with an expression for its value. The rest must use that once, and
-     * first. To use it more freely, name the term with {@link #let}.
+     * As {@link CpsRules#computation}, but the code of the result keeps its type in the source. That is wrong for
+     * functions, where javac then accepts wrong rules and refuses right ones. Prefer {@link #rules}.
      */
+    public <A> Kind<Cps, A> computation(Function<Kind<Any, Function<A, Answer>>, Kind<Any, Answer>> rule) {
+        return rules().computation(k -> rule.apply(typed(k)));
+    }
+
+    /** As {@link CpsRules#jump}, with the looser types of {@link #computation}. */
+    public <A> Kind<Any, Answer> jump(Kind<Cps, A> term, Kind<Any, Function<A, Answer>> k) {
+        return rules().jump(term, typed(k));
+    }
+
+    /** As {@link CpsRules#evaluate}, with the looser types of {@link #computation}. */
     public <A> Kind<Any, Answer> evaluate(Kind<Cps, A> term, Function<Kind<Any, A>, Kind<Any, Answer>> rest) {
-        return run(term, value -> rest.apply(typed(value.code())));
+        return rules().evaluate(term, value -> rest.apply(typed(value)));
     }
 
     /**
@@ -214,24 +226,33 @@ public final class Cps implements Interpreter<Cps>, Symantics<Cps> {
         };
     }
 
-    /** The one rule in which the transforms differ. */
-    private Kind<Any, Answer> run(Kind<Cps, ?> term, Continuation k) {
+    Continuations emit() {
+        return emit;
+    }
+
+    /**
+     * Evaluates a term and goes on. This is the one rule in which the transforms differ: for {@code 1} and a
+     * continuation {@code k}, the ordinary one writes {@code (\c -> c 1) k}, and the one-pass one writes {@code k 1}.
+     */
+    Kind<Any, Answer> run(Kind<Cps, ?> term, Continuation k) {
         return onePass ? ((Computation<?>) term).then(k) : emit.app(suspend(term), emit.reify(k));
     }
 
     /** A term as a function of its continuation, in the result. */
-    private Kind<Any, ?> suspend(Kind<Cps, ?> term) {
+    Kind<Any, ?> suspend(Kind<Cps, ?> term) {
         return emit.lam(k -> ((Computation<?>) term).then(emit.named(k)));
     }
 
-    private <A> Computation<A> resume(Kind<Any, ?> suspended) {
+    /** The converse of {@link #suspend}: the term that hands its continuation to some code of the result. */
+    <A> Computation<A> resume(Kind<Any, ?> suspended) {
         return k -> emit.app(suspended, emit.reify(k));
     }
 
-    private static <A> Simple<A> returning(Value value) {
-        return k -> k.apply(value);
+    static <A> Kind<Cps, A> returning(Value value) {
+        return (Simple<A>) k -> k.apply(value);
     }
 
+    /** A variable for a body that is built only to see whether it is a lambda, and is never run. */
     private static <A> Simple<A> unused() {
         return k -> {
             throw new IllegalStateException("a body was run that was only to be looked at");
@@ -251,7 +272,11 @@ public final class Cps implements Interpreter<Cps>, Symantics<Cps> {
         return lastCall(operands) < 0 ? (Simple<A>) computation::then : computation;
     }
 
-    /** Evaluates terms from left to right. A value with an effect is named if a call would otherwise overtake it. */
+    /**
+     * Evaluates terms from left to right. In {@code ask(1) + f 2} the sum is written inside the continuation of
+     * {@code f}, so {@code ask(1)} would run after the call. So a value with an effect gets a {@code let} if a call
+     * follows it.
+     */
     private Kind<Any, Answer> inOrder(List<Kind<Cps, ?>> terms, Function<List<Value>, Kind<Any, Answer>> rest) {
         return inOrder(terms, lastCall(terms), new ArrayList<>(terms.size()), rest);
     }
@@ -281,8 +306,8 @@ public final class Cps implements Interpreter<Cps>, Symantics<Cps> {
         return last;
     }
 
-    @SuppressWarnings("unchecked") // Java cannot state a translated type; the whole result is checked when it is made
-    private static <A> Kind<Any, A> typed(Kind<Any, ?> code) {
+    @SuppressWarnings("unchecked") // Code is kept without its type inside the pass; the whole result is checked.
+    static <A> Kind<Any, A> typed(Kind<Any, ?> code) {
         return (Kind<Any, A>) code;
     }
 }
