@@ -13,6 +13,7 @@ import dev.symantics.boolfix.LogicSym;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
 import dev.symantics.mul.MulSym;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -21,7 +22,9 @@ import java.util.function.Function;
  * rest of the stack alone.
  *
  * <p>The paper leaves variables open. Here code is a function of the stack's height. A {@code let} keeps its value on
- * the stack, and a variable copies it from as far down as the stack has grown since.
+ * the stack, and a variable copies it from as far down as the stack has grown since. In
+ * {@code let x = 6 in 1 + x}, the 6 is pushed at height 0 and {@code x} is used at height 2, so one value lies above it:
+ * {@code push 6 :. push 1 :. copy1 :. add :. trim1}.
  *
  * @param <V> the witness of the view that the code is for
  */
@@ -36,7 +39,7 @@ final class CodeGenerator<V>
         Kind2<V, Bot, Push<A, Bot>> at(int height);
     }
 
-    /** A negation shows itself, so that a sum can subtract it. */
+    /** A negation has a class of its own, so that {@link #add} can turn {@code a + -b} into {@code sub}. */
     private record Negation<V>(StackSym<V> s, Kind<CodeGenerator<V>, Long> a) implements Code<V, Long> {
         @Override
         public Kind2<V, Bot, Push<Long, Bot>> at(int height) {
@@ -157,7 +160,21 @@ final class CodeGenerator<V>
 
     @Override
     public <A> Kind<CodeGenerator<V>, A> node(Form form, List<Argument<CodeGenerator<V>>> arguments) {
-        throw unsupported("the form '" + form + "'");
+        if (!form.isStrict()) {
+            throw unsupported("the form '" + form + "'");
+        }
+        FormInstruction<CodeGenerator<V>> instruction = new FormInstruction<>(form, arguments);
+        return (Code<V, A>) height -> {
+            List<Kind2<V, ?, ?>> pieces = new ArrayList<>();
+            for (Kind<CodeGenerator<V>, ?> operand : instruction.operands()) {
+                pieces.add(code(operand, height + pieces.size()));
+            }
+            Kind2<V, ?, ?> rest = instruction.in(s);
+            for (Kind2<V, ?, ?> piece : pieces.reversed()) {
+                rest = s.seq(retyped(piece), retyped(rest));
+            }
+            return retyped(rest);
+        };
     }
 
     private <C> Code<V, C> binop(
@@ -167,10 +184,14 @@ final class CodeGenerator<V>
         return height -> s.seq(code(a, height), code(b, height + 1), instruction);
     }
 
-    @SuppressWarnings("unchecked") // The paper's "for all s": code reads the stack only where a let has put a value.
+    /** The paper's "for all s": the code of a term runs on any stack, and reads it only where a let has put a value. */
     private static <V, A, S> Kind2<V, S, Push<A, S>> code(Kind<CodeGenerator<V>, A> term, int height) {
-        Kind2<V, ?, ?> code = ((Code<V, A>) term).at(height);
-        return (Kind2<V, S, Push<A, S>>) code;
+        return retyped(((Code<V, A>) term).at(height));
+    }
+
+    @SuppressWarnings("unchecked") // The term is well typed, so its code finds on the stack what it needs.
+    private static <V, S, T> Kind2<V, S, T> retyped(Kind2<V, ?, ?> code) {
+        return (Kind2<V, S, T>) code;
     }
 
     private static SymanticsException functionValue() {

@@ -30,9 +30,7 @@ public interface DefSym<R> {
      */
     default <S, T> Kind2<R, S, T> def(Function<Group<R>, Kind2<R, S, T>> scope) {
         Group<R> group = new Group<>();
-        Kind2<R, S, T> main = scope.apply(group);
-        List<Fun<R, ?, ?>> functions = group.close();
-        return functions.isEmpty() ? main : in(functions, main);
+        return group.close(this, scope.apply(group));
     }
 
     /** What an interpreter sees of {@link #def}: functions that all have their bodies, and the code that uses them. */

@@ -2,64 +2,141 @@ package dev.symantics.stack;
 
 import dev.symantics.Kind2;
 import dev.symantics.Limits;
-import dev.symantics.stack.Fun.Fun01;
-import dev.symantics.stack.Fun.Fun10;
-import dev.symantics.stack.Fun.Fun11;
-import dev.symantics.stack.Fun.Fun21;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.SymanticsException;
+import dev.symantics.internal.Steps;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The paper's evaluation view: code is a function on stacks. No value has a tag, and none is checked. One per run. */
-final class Evaluator implements StackSym<Evaluator> {
+/**
+ * The paper's evaluation view: code is a function on stacks. No value has a tag, and none is checked. One per run.
+ *
+ * <p>Plain composition of those functions would recurse as deep as the program does. So code is also told what comes
+ * after it, and returns its next move to one loop, on the caller's thread. For example, {@code seq(a, b)} moves to
+ * {@code a}, and what comes after that is "start {@code b}, and then whatever came after the sequence".
+ */
+final class Evaluator implements OpenStackSym<Evaluator> {
+    /** The representation. */
     interface Action<S, T> extends Kind2<Evaluator, S, T> {
-        Outcome<T> start(S stack);
+        Move start(S stack, After<T> after);
     }
 
-    /** Code hands back a call that it ends with, and does not make it. So a tail call needs no stack. */
-    sealed interface Outcome<T> {}
+    /** What is left to do with the stack that some code leaves. */
+    interface After<T> {
+        Move resume(T stack);
+    }
 
-    private record Done<T>(T stack) implements Outcome<T> {}
+    /** A small piece of work, which gives the next. */
+    interface Move {
+        Move make();
+    }
 
-    private record Call<T>(Supplier<Outcome<T>> body) implements Outcome<T> {}
+    private record Start<S, T>(Action<S, T> code, S stack, After<T> after) implements Move {
+        @Override
+        public Move make() {
+            return code.start(stack, after);
+        }
+    }
+
+    /** One step, which makes the stack taller by {@code growth} values. */
+    private record Primitive<S, T>(Evaluator run, int growth, Function<S, T> meaning) implements Action<S, T> {
+        T apply(S stack) {
+            run.steps.step();
+            run.hold(growth);
+            return meaning.apply(stack);
+        }
+
+        @Override
+        public Move start(S stack, After<T> after) {
+            return after.resume(apply(stack));
+        }
+    }
+
+    /** The second half of a sequence, while it waits for the first. */
+    private record Then<S, T>(Evaluator run, Kind2<Evaluator, S, T> code, After<T> after) implements After<S> {
+        @Override
+        public Move resume(S stack) {
+            run.held--;
+            return start(code, stack, after);
+        }
+    }
+
+    /** The end of a call. If this is all that comes after another call, that is a tail call and need not wait. */
+    private final class Return<T> implements After<T> {
+        private final After<T> caller;
+
+        Return(After<T> caller) {
+            this.caller = caller;
+        }
+
+        @Override
+        public Move resume(T stack) {
+            pendingCalls--;
+            return () -> caller.resume(stack);
+        }
+    }
+
+    /** The end of the run, which keeps the final stack. */
+    private static final class Halt<T> implements After<T>, Move {
+        private @Nullable T stack;
+
+        @Override
+        public Move resume(T stack) {
+            this.stack = stack;
+            return this;
+        }
+
+        @Override
+        public Move make() {
+            return this;
+        }
+    }
 
     private final Limits limits;
-    private long steps;
+    private final Steps steps;
     private int pendingCalls;
+
+    /** The values on the stack and the pieces of code that wait. A call may leave any number, so they have a bound. */
+    private long held;
+
+    private final long maxHeld;
 
     Evaluator(Limits limits) {
         this.limits = limits;
+        this.steps = new Steps(limits);
+        this.maxHeld = 4L * limits.maxCalls() + Math.max(limits.maxForms(), Limits.DEFAULT.maxForms());
     }
 
-    <S, T> T run(Kind2<Evaluator, S, T> code, S stack) {
-        Outcome<T> outcome = start(code, stack);
-        if (outcome instanceof Call<T>) {
-            if (++pendingCalls > limits.maxCalls()) {
-                throw limits.tooManyCalls().exception();
+    <T> T run(Kind2<Evaluator, Bot, T> code) {
+        Limits.checkInterrupt();
+        Halt<T> halt = new Halt<>();
+        return steps.charging(() -> {
+            Move move = start(code, Bot.BOT, halt);
+            while (halt.stack == null) {
+                move = move.make();
             }
-            while (outcome instanceof Call<T> call) {
-                step();
-                outcome = call.body().get();
-            }
-            pendingCalls--;
-        }
-        return ((Done<T>) outcome).stack();
+            return halt.stack;
+        });
     }
 
     @Override
     public <S> Kind2<Evaluator, S, Push<Long, S>> push(long value) {
-        return instruction(s -> new Push<>(value, s));
+        return primitive(1, s -> new Push<>(value, s));
     }
 
     @Override
     public <S> Kind2<Evaluator, S, Push<Boolean, S>> push(boolean value) {
-        return instruction(s -> new Push<>(value, s));
+        return primitive(1, s -> new Push<>(value, s));
     }
 
     @Override
     public <A, S> Kind2<Evaluator, Push<A, S>, S> pop() {
-        return instruction(Push::rest);
+        return primitive(-1, Push::rest);
     }
 
     @Override
@@ -79,7 +156,7 @@ final class Evaluator implements StackSym<Evaluator> {
 
     @Override
     public <S> Kind2<Evaluator, Push<Long, S>, Push<Long, S>> neg() {
-        return instruction(s -> new Push<>(-s.top(), s.rest()));
+        return primitive(0, s -> new Push<>(-s.top(), s.rest()));
     }
 
     @Override
@@ -94,49 +171,51 @@ final class Evaluator implements StackSym<Evaluator> {
 
     @Override
     public <S> Kind2<Evaluator, Push<Boolean, S>, Push<Boolean, S>> not() {
-        return instruction(s -> new Push<>(!s.top(), s.rest()));
+        return primitive(0, s -> new Push<>(!s.top(), s.rest()));
     }
 
     @Override
     public <X, S> Kind2<Evaluator, Push<X, S>, Push<X, Push<X, S>>> copy0() {
-        return instruction(s -> new Push<>(s.top(), s));
+        return primitive(1, s -> new Push<>(s.top(), s));
     }
 
     @Override
     public <X, Y, S> Kind2<Evaluator, Push<X, Push<Y, S>>, Push<Y, Push<X, Push<Y, S>>>> copy1() {
-        return instruction(s -> new Push<>(s.rest().top(), s));
+        return primitive(1, s -> new Push<>(s.rest().top(), s));
     }
 
     @Override
     public <X, Y, Z, S> Kind2<Evaluator, Push<X, Push<Y, Push<Z, S>>>, Push<Z, Push<X, Push<Y, Push<Z, S>>>>> copy2() {
-        return instruction(s -> new Push<>(s.rest().rest().top(), s));
+        return primitive(1, s -> new Push<>(s.rest().rest().top(), s));
     }
 
     @Override
     public <A, S> Kind2<Evaluator, S, Push<A, S>> copy(Slot<S, A> slot) {
-        return instruction(s -> new Push<>(slot.in(s), s));
+        return primitive(1, s -> new Push<>(slot.in(s), s));
     }
 
     @Override
     public <X, Y, S> Kind2<Evaluator, Push<X, Push<Y, S>>, Push<Y, Push<X, S>>> swap() {
-        return instruction(
-                s -> new Push<>(s.rest().top(), new Push<>(s.top(), s.rest().rest())));
+        return primitive(
+                0, s -> new Push<>(s.rest().top(), new Push<>(s.top(), s.rest().rest())));
     }
 
     @Override
     public <X, Y, S> Kind2<Evaluator, Push<X, Push<Y, S>>, Push<X, S>> trim1() {
-        return instruction(s -> new Push<>(s.top(), s.rest().rest()));
+        return primitive(-1, s -> new Push<>(s.top(), s.rest().rest()));
     }
 
     @Override
     public <X, Y, Z, S> Kind2<Evaluator, Push<X, Push<Y, Push<Z, S>>>, Push<Y, Push<X, S>>> trim2() {
-        return instruction(s ->
-                new Push<>(s.rest().top(), new Push<>(s.top(), s.rest().rest().rest())));
+        return primitive(
+                -1,
+                s -> new Push<>(
+                        s.rest().top(), new Push<>(s.top(), s.rest().rest().rest())));
     }
 
     @Override
     public <S> Kind2<Evaluator, S, S> noOp() {
-        return instruction(s -> s);
+        return primitive(0, s -> s);
     }
 
     @Override
@@ -147,75 +226,110 @@ final class Evaluator implements StackSym<Evaluator> {
 
     @Override
     public <S, T> Action<Push<Boolean, S>, T> cond(Kind2<Evaluator, S, T> then, Kind2<Evaluator, S, T> otherwise) {
-        return s -> start(s.top() ? then : otherwise, s.rest());
+        return (s, after) -> {
+            held--;
+            return start(s.top() ? then : otherwise, s.rest(), after);
+        };
     }
 
     @Override
     public <S> Action<S, S> while_(Kind2<Evaluator, S, Push<Boolean, S>> test, Kind2<Evaluator, S, S> body) {
-        return s -> {
-            Push<Boolean, S> tested = run(test, s);
-            while (tested.top()) {
-                tested = run(test, run(body, tested.rest()));
+        return new Action<>() {
+            private final Action<S, S> done = (s, after) -> after.resume(s);
+            private final Kind2<Evaluator, S, S> round = if_(test, seq(body, this), done);
+
+            @Override
+            public Move start(S stack, After<S> after) {
+                return Evaluator.start(round, stack, after);
             }
-            return new Done<>(tested.rest());
         };
     }
 
     @Override
     public <A, B, C> Action<A, C> seq(Kind2<Evaluator, A, B> c1, Kind2<Evaluator, B, C> c2) {
-        return s -> start(c2, run(c1, s));
+        if (c1 instanceof Primitive<A, B> first) {
+            return (s, after) -> start(c2, first.apply(s), after);
+        }
+        return (s, after) -> {
+            hold(1);
+            return start(c1, s, new Then<>(this, c2, after));
+        };
     }
 
     @Override
-    public <S, T> Kind2<Evaluator, S, T> in(List<Fun<Evaluator, ?, ?>> functions, Kind2<Evaluator, S, T> main) {
+    public <S, T> Kind2<Evaluator, S, T> define(
+            List<Procedure<Evaluator, ?, ?>> functions, Kind2<Evaluator, S, T> main) {
         return main;
     }
 
     @Override
-    public <B, S> Kind2<Evaluator, S, Push<B, S>> call(Fun01<Evaluator, B> function) {
-        return overAnyRest(function);
-    }
-
-    @Override
-    public <A, S> Kind2<Evaluator, Push<A, S>, S> call(Fun10<Evaluator, A> function) {
-        return overAnyRest(function);
-    }
-
-    @Override
-    public <A, B, S> Kind2<Evaluator, Push<A, S>, Push<B, S>> call(Fun11<Evaluator, A, B> function) {
-        return overAnyRest(function);
-    }
-
-    @Override
-    public <A, B, C, S> Kind2<Evaluator, Push<A, Push<B, S>>, Push<C, S>> call(Fun21<Evaluator, A, B, C> function) {
-        return overAnyRest(function);
-    }
-
-    @SuppressWarnings("unchecked") // S and T are the body's own types with another stack for Bot, which it never sees.
-    private static <S, T> Action<S, T> overAnyRest(Fun<Evaluator, ?, ?> function) {
-        return s -> new Call<>(() -> start((Kind2<Evaluator, S, T>) function.body(), s));
-    }
-
-    private <A, C, S> Action<Push<A, Push<A, S>>, Push<C, S>> binop(BiFunction<A, A, C> op) {
-        return instruction(
-                s -> new Push<>(op.apply(s.rest().top(), s.top()), s.rest().rest()));
-    }
-
-    private <S, T> Action<S, T> instruction(Function<S, T> meaning) {
-        return s -> {
-            step();
-            return new Done<>(meaning.apply(s));
+    @SuppressWarnings("unchecked") // S and T are the body's own types with Z in place of Bot, which it never sees.
+    public <I, O, Z, S, T> Action<S, T> call(
+            Procedure<Evaluator, I, O> function, Segment<I, Z, S> arguments, Segment<O, Z, T> results) {
+        return (s, after) -> {
+            boolean isTailCall = after instanceof Return<?>;
+            if (!isTailCall && ++pendingCalls > limits.maxCalls()) {
+                throw limits.tooManyCalls().exception();
+            }
+            steps.step();
+            return start((Kind2<Evaluator, S, T>) function.body(), s, isTailCall ? after : new Return<>(after));
         };
     }
 
-    private void step() {
-        if (++steps > limits.maxSteps()) {
-            throw limits.tooManySteps().exception();
-        }
-        Limits.checkInterrupt();
+    @Override
+    public <I, O, Z, S, T> Kind2<Evaluator, S, T> instruction(
+            String name, Segment<I, Z, S> operands, Segment<O, Z, T> results, Function<I, O> meaning) {
+        return primitive(results.size() - operands.size(), s -> {
+            Limits.checkInterrupt();
+            return results.join(guarded(name, () -> meaning.apply(operands.top(s))), operands.rest(s));
+        });
     }
 
-    private static <S, T> Outcome<T> start(Kind2<Evaluator, S, T> code, S stack) {
-        return ((Action<S, T>) code).start(stack);
+    /** The results of a user's meaning, which may throw or give null. */
+    private static <O> O guarded(String name, Supplier<@Nullable O> meaning) {
+        O results;
+        try {
+            results = meaning.get();
+        } catch (SymanticsException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            String detail = e.getMessage() == null ? "" : " " + Problem.quote(e.getMessage());
+            throw new SymanticsException(failure(name, e.getClass().getSimpleName() + detail), e);
+        }
+        if (results == null || holdsNull(results)) {
+            throw failure(name, "its meaning gave null").exception();
+        }
+        return results;
+    }
+
+    private static boolean holdsNull(@Nullable Object stack) {
+        return stack instanceof Push<?, ?> cell ? cell.top() == null || holdsNull(cell.rest()) : stack == null;
+    }
+
+    private static Problem failure(String name, String reason) {
+        return Problem.of(ProblemKind.FAILURE, "the instruction " + Problem.quote(name) + " failed: " + reason);
+    }
+
+    private <A, C, S> Action<Push<A, Push<A, S>>, Push<C, S>> binop(BiFunction<A, A, C> op) {
+        return primitive(
+                -1, s -> new Push<>(op.apply(s.rest().top(), s.top()), s.rest().rest()));
+    }
+
+    private <S, T> Action<S, T> primitive(int growth, Function<S, T> meaning) {
+        return new Primitive<>(this, growth, meaning);
+    }
+
+    private void hold(int more) {
+        held += more;
+        if (held > maxHeld) {
+            String most = String.format(Locale.ROOT, "%,d entries", maxHeld);
+            throw Problem.of(
+                            ProblemKind.LIMIT, "the stack and the code that waits are larger than the limit of " + most)
+                    .exception();
+        }
+    }
+
+    private static <S, T> Move start(Kind2<Evaluator, S, T> code, S stack, After<T> after) {
+        return new Start<>((Action<S, T>) code, stack, after);
     }
 }

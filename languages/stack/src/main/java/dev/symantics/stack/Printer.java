@@ -4,17 +4,14 @@ import dev.symantics.Kind2;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
-import dev.symantics.stack.Fun.Fun01;
-import dev.symantics.stack.Fun.Fun10;
-import dev.symantics.stack.Fun.Fun11;
-import dev.symantics.stack.Fun.Fun21;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /** The paper's print view. A call prints its function's name, so each body is printed once, at its definition. */
-final class Printer implements StackSym<Printer> {
+final class Printer implements OpenStackSym<Printer> {
     interface Printing<S, T> extends Kind2<Printer, S, T> {
         void print(Page page);
     }
@@ -140,15 +137,15 @@ final class Printer implements StackSym<Printer> {
     }
 
     @Override
-    public <S, T> Printing<S, T> in(List<Fun<Printer, ?, ?>> functions, Kind2<Printer, S, T> main) {
+    public <S, T> Printing<S, T> define(List<Procedure<Printer, ?, ?>> functions, Kind2<Printer, S, T> main) {
         return page -> {
             boolean several = functions.size() > 1;
             StringJoiner names = several ? new StringJoiner(", ", "(", ")") : new StringJoiner("");
             functions.forEach(function -> names.add(page.declare(function)));
             page.write("def \\" + names + " =");
             String lead = several ? "\n  (" : "\n  ";
-            for (Fun<Printer, ?, ?> function : functions) {
-                page.write(lead + "Fun" + shape(function)).bracket(function.body());
+            for (Procedure<Printer, ?, ?> function : functions) {
+                page.write(lead + "Fun" + counts(function)).bracket(function.body());
                 lead = "\n  ,";
             }
             page.write(several ? ")\nIn " : "\nIn ").write(main);
@@ -157,46 +154,32 @@ final class Printer implements StackSym<Printer> {
     }
 
     @Override
-    public <B, S> Kind2<Printer, S, Push<B, S>> call(Fun01<Printer, B> function) {
-        return named(function);
+    public <I, O, Z, S, T> Printing<S, T> call(
+            Procedure<Printer, I, O> function, Segment<I, Z, S> arguments, Segment<O, Z, T> results) {
+        return page -> page.write("call" + counts(function) + " " + page.name(function));
     }
 
     @Override
-    public <A, S> Kind2<Printer, Push<A, S>, S> call(Fun10<Printer, A> function) {
-        return named(function);
-    }
-
-    @Override
-    public <A, B, S> Kind2<Printer, Push<A, S>, Push<B, S>> call(Fun11<Printer, A, B> function) {
-        return named(function);
-    }
-
-    @Override
-    public <A, B, C, S> Kind2<Printer, Push<A, Push<B, S>>, Push<C, S>> call(Fun21<Printer, A, B, C> function) {
-        return named(function);
+    public <I, O, Z, S, T> Kind2<Printer, S, T> instruction(
+            String name, Segment<I, Z, S> operands, Segment<O, Z, T> results, Function<I, O> meaning) {
+        return word(name);
     }
 
     private static <S, T> Printing<S, T> word(String word) {
         return page -> page.write(word);
     }
 
-    private static <S, T> Printing<S, T> named(Fun<Printer, ?, ?> function) {
-        return page -> page.write("call" + shape(function) + " " + page.name(function));
-    }
-
-    private static String shape(Fun<Printer, ?, ?> function) {
-        return switch (function) {
-            case Fun01<?, ?> f -> "01";
-            case Fun10<?, ?> f -> "10";
-            case Fun11<?, ?, ?> f -> "11";
-            case Fun21<?, ?, ?, ?> f -> "21";
-        };
+    /** The digits of {@code Fun21}. Counts of more than one digit are kept apart, as in {@code Fun12_1}. */
+    private static String counts(Procedure<Printer, ?, ?> function) {
+        int arguments = function.arguments().size();
+        int results = function.results().size();
+        return arguments + (Math.max(arguments, results) > 9 ? "_" : "") + results;
     }
 
     /** The paper's printing state: the text so far, and the names of the functions in scope. */
     static final class Page {
         private final StringBuilder text = new StringBuilder();
-        private final Map<Fun<Printer, ?, ?>, String> names = new HashMap<>();
+        private final Map<Procedure<Printer, ?, ?>, String> names = new HashMap<>();
         private int declared;
 
         Page write(String words) {
@@ -214,12 +197,12 @@ final class Printer implements StackSym<Printer> {
             return write(" (").write(code).write(")");
         }
 
-        String declare(Fun<Printer, ?, ?> function) {
+        String declare(Procedure<Printer, ?, ?> function) {
             names.put(function, "f" + declared++);
             return name(function);
         }
 
-        String name(Fun<Printer, ?, ?> function) {
+        String name(Procedure<Printer, ?, ?> function) {
             String name = names.get(function);
             if (name == null) {
                 throw Problem.of(ProblemKind.UNBOUND_VARIABLE, function + " is called outside its def")

@@ -31,10 +31,19 @@ public final class Program<T> {
     }
 
     /**
-     * Code that leaves the value of a term on the stack. It covers integers, booleans, comparisons, {@code if}, and
-     * {@code let} of an integer or a boolean.
+     * As {@link #of}, for code with instructions, values or kinds of function of your own. A view of yours must then
+     * implement {@link OpenStackSym}.
+     */
+    public static <T> Program<T> open(Function<OpenStackSym<Any>, Kind2<Any, Bot, T>> code) {
+        return of(s -> code.apply(Views.open(s, "a program made by Program.open")));
+    }
+
+    /**
+     * Code that leaves the value of a term on the stack. It covers integers, booleans, comparisons, {@code if} and
+     * {@code let}. Any other {@linkplain dev.symantics.form.Form#isStrict strict} form becomes an
+     * {@linkplain OpenStackSym#instruction instruction} that calls its meaning.
      *
-     * @throws dev.symantics.SymanticsException if the term has another form, or uses a function in another way
+     * @throws dev.symantics.SymanticsException if the term has another form, or uses a function as a value
      */
     public static <A> Program<Push<A, Bot>> compile(Term<?, A> term) {
         Program<Push<A, Bot>> program = of(s -> CodeGenerator.generate(term, s));
@@ -55,13 +64,14 @@ public final class Program<T> {
     }
 
     /**
-     * The final stack. A step is one instruction or one call.
+     * The final stack. A step is one instruction or one call. Every instruction runs on this thread.
      *
-     * @throws dev.symantics.SymanticsException past the limit on steps or on pending calls, or when interrupted
+     * @throws dev.symantics.SymanticsException past the limit on steps or on pending calls, when interrupted, or if
+     *     an instruction of yours fails
      */
     public T run(Limits limits) {
         Evaluator evaluator = new Evaluator(limits);
-        return Depth.run(() -> evaluator.run(interpret(evaluator), Bot.BOT));
+        return evaluator.run(interpret(evaluator));
     }
 
     /** The code in the paper's notation. */

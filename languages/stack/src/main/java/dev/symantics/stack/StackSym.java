@@ -1,7 +1,7 @@
 package dev.symantics.stack;
 
 /**
- * The whole stack language.
+ * The paper's stack language. {@link OpenStackSym} opens it to instructions and values of your own.
  *
  * @param <R> the witness of an interpreter
  */

@@ -123,12 +123,12 @@ class ProgramTest {
         var program = Program.of(s ->
                 s.seq(s.push(0), s.while_(s.seq(s.copy0(), s.push(9_999_999), s.leq()), s.seq(s.push(1), s.add()))));
 
-        assertThat(onASmallStack(program).top()).isEqualTo(10_000_000);
+        assertThat(withOnePendingCall(program).top()).isEqualTo(10_000_000);
     }
 
     @Test
     void aTailCallDoesNotWait() {
-        assertThat(onASmallStack(evenDef(200_000)).top()).isTrue();
+        assertThat(withOnePendingCall(evenDef(200_000)).top()).isTrue();
     }
 
     @Test
@@ -137,6 +137,22 @@ class ProgramTest {
         assertThatThrownBy(() -> facDef(-1).run(Limits.DEFAULT.withMaxCalls(1000)))
                 .isInstanceOf(SymanticsException.class)
                 .hasMessageContaining("call limit of 1,000");
+    }
+
+    @Test
+    void whatEachCallLeavesWaitingHasABoundToo() {
+        var runaway = Program.of(s -> s.def(group -> {
+            var f = group.fun11(INT, INT);
+            var body = s.<Long, Long, Bot>call(f);
+            for (int i = 0; i < 500; i++) {
+                body = s.seq(body, s.neg());
+            }
+            f.is(body);
+            return s.seq(s.push(0), s.call(f));
+        }));
+
+        assertThatThrownBy(() -> runaway.run(Limits.DEFAULT.withMaxCalls(10_000)))
+                .hasMessage("the stack and the code that waits are larger than the limit of 2,040,000 entries");
     }
 
     @Test
@@ -202,9 +218,7 @@ class ProgramTest {
         return Program.of(s -> s.while_(s.push(true), s.noOp()));
     }
 
-    /** Evaluates on the test's own thread, whose stack could not hold a frame for each round. */
-    private static <T> T onASmallStack(Program<T> program) {
-        Evaluator evaluator = new Evaluator(Limits.DEFAULT.withMaxCalls(1));
-        return evaluator.run(program.interpret(evaluator), BOT);
+    private static <T> T withOnePendingCall(Program<T> program) {
+        return program.run(Limits.DEFAULT.withMaxCalls(1));
     }
 }

@@ -9,7 +9,7 @@ import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 
 class StackTypingTest {
-    /** What is wrong, a statement that javac refuses, and its twin. {@code f} is a function from Int to Int. */
+    /** What is wrong, a statement that javac refuses, and its twin. {@code f} takes and gives an Int, {@code g} two. */
     private static final String CASES = """
             the empty stack   | main(pop())                                | main(seq(push(1), pop()))
             underflow         | main(seq(push(1), add()))                  | main(seq(push(1), push(2), add()))
@@ -25,9 +25,15 @@ class StackTypingTest {
             a body that peeks | f.is(seq(copy1(), add()))                  | f.is(seq(copy0(), add()))
             two results       | f.is(push(1))                              | f.is(seq(pop(), push(1)))
             a wrong result    | f.is(seq(copy0(), equ()))                  | f.is(seq(copy0(), mul()))
+            a real for an Int | main(seq(push(1), push(1.5), add()))       | main(seq(push(1), push(1.5), swap()))
+            a real's own add  | main(seq(push(1), push(1.5), binary("add", Double::compareTo))) | main(seq(push(1.0), push(1.5), binary("add", Double::compareTo)))
+            one of two        | main(seq(push(1), call(g, two(), two())))  | main(seq(push(1), push(2), call(g, two(), two())))
+            a miscount        | main(seq(push(1), push(2), call(g, one(), two()))) | main(seq(push(1), push(2), call(g, two(), two())))
+            a lost result     | main(seq(push(1), push(2), call(g, two(), one()))) | main(seq(push(1), push(2), call(g, two(), two())))
+            one result of two | g.is(add())                                | g.is(swap())
             """;
 
-    private static final int FIRST_LINE = 6;
+    private static final int FIRST_LINE = 7;
 
     @Test
     void noBadProgramCompiles() {
@@ -50,13 +56,15 @@ class StackTypingTest {
 
     private static JavaFileObject column(int column) {
         var statements = CASES.lines()
-                .map(line -> line.split("\\|", -1)[column].replaceAll("\\b(?!main|is|under|top)\\w+\\(", "s.$0") + ";");
+                .map(line -> line.split("\\|", -1)[column].replaceAll("\\b(?!main|is|under|top|one|two)\\w+\\(", "s.$0")
+                        + ";");
         return JavaFileObjects.forSourceString("Use", """
                 import dev.symantics.stack.*;
                 import static dev.symantics.stack.Slot.*;
+                import static dev.symantics.stack.Segment.*;
                 class Use<R> {
                     <T> void main(dev.symantics.Kind2<R, Bot, T> code) {}
-                    void use(StackSym<R> s, Fun.Fun11<R, Long, Long> f) {
+                    void use(OpenStackSym<R> s, Fun.Fun11<R, Long, Long> f, Procedure<R, Push<Long, Push<Long, Bot>>, Push<Long, Push<Long, Bot>>> g) {
                 %s
                     }
                 }
