@@ -28,7 +28,7 @@ record Decimals(int precision) {
         // The largest double has 309 digits.
         String digits = "[0-9]{1,309}" + (precision == 0 ? "" : "\\.[0-9]{" + precision + "}");
         String name = "a number with " + precision + (precision == 1 ? " decimal place" : " decimal places");
-        return Spelling.of(name, this::show, "[-+]?(" + digits + "|inf|nan)", Decimals::read);
+        return Spelling.of(name, this::show, "[-+]?(" + digits + "|inf|nan)", Decimals::read, Spelling.IN_64_BITS);
     }
 
     private static double read(String text) {

@@ -6,6 +6,7 @@ import dev.symantics.Any;
 import dev.symantics.Depth;
 import dev.symantics.Kind2;
 import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
 import io.vavr.Function3;
 import io.vavr.Function4;
@@ -35,14 +36,29 @@ public final class Format<V> {
 
     private Format(Function<LayoutSym<Any>, Kind2<Any, End, V>> pattern) {
         this.pattern = pattern;
-        this.printing = interpret(new Layout.LayoutPrinter());
-        this.scanning = interpret(new Layout.LayoutScanner());
-        this.writing = interpret(new Layout.LayoutCFormat());
+        this.printing = interpret(new Fields.FieldPrinter());
+        this.scanning = interpret(new Fields.FieldScanner());
+        this.writing = interpret(new Fields.FieldCFormat());
     }
 
     /** The pattern that a function builds. The function runs once for each interpreter, and should have no effects. */
     public static <V> Format<V> of(Function<LayoutSym<Any>, Kind2<Any, End, V>> pattern) {
         return Depth.attempt(() -> new Format<>(pattern));
+    }
+
+    /**
+     * As {@link #of}, for a pattern with text or with fields of your own. An interpreter of yours must then implement
+     * {@link OpenFormatSym}.
+     */
+    public static <V> Format<V> open(Function<OpenFormatSym<Any>, Kind2<Any, End, V>> pattern) {
+        return of(f -> {
+            if (f instanceof OpenFormatSym<Any> open) {
+                return pattern.apply(open);
+            }
+            String message = "a pattern made by Format.open needs an interpreter that implements OpenFormatSym, which "
+                    + f.getClass().getName() + " does not";
+            throw Problem.of(ProblemKind.UNSUPPORTED, message).exception();
+        });
     }
 
     /** This pattern under an interpreter of your own. */

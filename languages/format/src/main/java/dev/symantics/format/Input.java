@@ -4,7 +4,9 @@ import dev.symantics.Depth;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -18,6 +20,7 @@ final class Input {
     private final String text;
     private final boolean exact;
     private final Set<Try> tried = new HashSet<>();
+    private final Map<Object, Integer> lastUntriedEnd = new HashMap<>();
     private int level;
     private int furthest = -1;
     private int place;
@@ -37,7 +40,7 @@ final class Input {
         return exact;
     }
 
-    /** Notes one more level of recursion. A scan returns only to fail or to finish, so the levels only add up. */
+    /** Notes one more level of recursion. Levels are not taken off when a try fails, so the count errs on the safe side. */
     void descend() {
         Depth.reached(++level);
     }
@@ -45,6 +48,13 @@ final class Input {
     /** A second try of a field at one offset would fail as the first did. Skipping it keeps a scan polynomial. */
     boolean isFirstTry(Object field, int at) {
         return tried.add(new Try(field, at));
+    }
+
+    /** Notes that a field will try every end from {@code nearest} on, and gives the last that it has not tried before. */
+    int claimEnds(Object field, int nearest) {
+        int last = lastUntriedEnd.getOrDefault(field, text.length());
+        lastUntriedEnd.put(field, Math.min(last, nearest - 1));
+        return last;
     }
 
     /** Fails at an offset. */

@@ -6,41 +6,41 @@ import dev.symantics.Kind2;
 final class Layout {
     private Layout() {}
 
-    static final class LayoutPrinter extends Printer implements LayoutSym<Printer> {
+    static class LayoutPrinter extends Printer implements LayoutSym<Printer> {
         @Override
         public <A> Kind2<Printer, A, Arg<Long, A>> int_(Width width) {
-            return field(Padding.around(Spelling.INTEGER, width));
+            return spelled(Padding.around(Spelling.INTEGER, width));
         }
 
         @Override
         public <A> Kind2<Printer, A, Arg<Character, A>> char_(Width.Spaces width) {
-            return field(Padding.around(Spelling.CHARACTER, width));
+            return spelled(Padding.around(Spelling.CHARACTER, width));
         }
 
         @Override
         public <A> Kind2<Printer, A, Arg<Double, A>> decimal(Width width, int precision) {
-            return field(Padding.around(new Decimals(precision).spelling(), width));
+            return spelled(Padding.around(new Decimals(precision).spelling(), width));
         }
     }
 
-    static final class LayoutScanner extends Scanner implements LayoutSym<Scanner> {
+    static class LayoutScanner extends Scanner implements LayoutSym<Scanner> {
         @Override
         public <A> Kind2<Scanner, A, Arg<Long, A>> int_(Width width) {
-            return field(Padding.around(Spelling.INTEGER, width));
+            return spelled(Padding.around(Spelling.INTEGER, width));
         }
 
         @Override
         public <A> Kind2<Scanner, A, Arg<Character, A>> char_(Width.Spaces width) {
-            return field(Padding.around(Spelling.CHARACTER, width));
+            return spelled(Padding.around(Spelling.CHARACTER, width));
         }
 
         @Override
         public <A> Kind2<Scanner, A, Arg<Double, A>> decimal(Width width, int precision) {
-            return field(Padding.around(new Decimals(precision).spelling(), width));
+            return spelled(Padding.around(new Decimals(precision).spelling(), width));
         }
     }
 
-    static final class LayoutCFormat extends CFormat implements LayoutSym<CFormat> {
+    static class LayoutCFormat extends CFormat implements LayoutSym<CFormat> {
         @Override
         public <A> Kind2<CFormat, A, Arg<Long, A>> int_(Width width) {
             return verbatim("%" + Padding.flags(width) + "d");

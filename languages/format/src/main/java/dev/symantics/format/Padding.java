@@ -12,20 +12,23 @@ final class Padding {
 
     static <X> Spelling<X> around(Spelling<X> bare, Width width) {
         String name = bare.name() + (width.columns() == 1 ? "" : " in " + width.columns() + " columns");
+        boolean mayBeEmpty = bare.syntax().matcher("").matches();
         return new Spelling<>(
                 name,
                 x -> pad(width, bare.show().apply(x)),
                 bare.syntax(),
                 bare.value(),
+                bare.inRange(),
                 width.columns(),
-                text -> unpad(width, text));
+                text -> mayBeEmpty && text.chars().allMatch(c -> c == ' ') ? "" : unpad(width, text));
     }
 
-    /** The flag and width of a C conversion. Every value fills one column, so that width goes without saying. */
+    /** The flag and width in C of a number or a character. Those always fill one column, so a width of 1 is left out. */
     static String flags(Width width) {
-        if (width.columns() == 1) {
-            return "";
-        }
+        return width.columns() == 1 ? "" : flagAndWidth(width);
+    }
+
+    static String flagAndWidth(Width width) {
         return switch (width) {
             case Width.Right(int columns) -> String.valueOf(columns);
             case Width.Left(int columns) -> "-" + columns;

@@ -27,12 +27,12 @@ class Printer implements FormatSym<Printer> {
 
     @Override
     public <A> Kind2<Printer, A, Arg<Long, A>> int_() {
-        return field(Spelling.INTEGER);
+        return spelled(Spelling.INTEGER);
     }
 
     @Override
     public <A> Kind2<Printer, A, Arg<Character, A>> char_() {
-        return field(Spelling.CHARACTER);
+        return spelled(Spelling.CHARACTER);
     }
 
     @Override
@@ -43,7 +43,7 @@ class Printer implements FormatSym<Printer> {
         };
     }
 
-    static <X, A> Printing<A, Arg<X, A>> field(Spelling<X> spelling) {
+    static <X, A> Printing<A, Arg<X, A>> spelled(Spelling<X> spelling) {
         return (values, out, level) -> {
             out.append(spelling.show().apply(values.first()));
             return values.rest();

@@ -14,6 +14,9 @@ import java.util.function.IntFunction;
  *
  * <p>A field takes the longest text with which the rest still scans, and exact spellings are tried before all others.
  * So if only one list of values prints as the input, the scan gives that list.
+ *
+ * <p>For example, {@code %d00} scans {@code 1200} thus. The integer takes {@code 1200}, and {@code 00} fails at the end
+ * of the input. It takes {@code 120}, which fails too. Then it takes {@code 12}, and the rest scans.
  */
 class Scanner implements FormatSym<Scanner> {
     interface Scanning<A, B> extends Kind2<Scanner, A, B> {
@@ -34,12 +37,12 @@ class Scanner implements FormatSym<Scanner> {
 
     @Override
     public <A> Kind2<Scanner, A, Arg<Long, A>> int_() {
-        return field(Spelling.INTEGER);
+        return spelled(Spelling.INTEGER);
     }
 
     @Override
     public <A> Kind2<Scanner, A, Arg<Character, A>> char_() {
-        return field(Spelling.CHARACTER);
+        return spelled(Spelling.CHARACTER);
     }
 
     @Override
@@ -50,20 +53,39 @@ class Scanner implements FormatSym<Scanner> {
         };
     }
 
-    static <X, A> Scanning<A, Arg<X, A>> field(Spelling<X> spelling) {
-        // Its type lets a field stand only once in a pattern, so what follows it is always the same.
+    static <X, A> Scanning<A, Arg<X, A>> spelled(Spelling<X> spelling) {
+        // The key of this field's tries. What follows a field is always the same, since its type lets it stand at only
+        // one place in a pattern.
         Object field = new Object();
         return (in, at, rest) -> {
-            Limits.checkInterrupt();
             if (!in.isFirstTry(field, at)) {
                 return Optional.empty();
             }
-            int longest = spelling.longest(in.text(), at);
-            for (int end = longest; end >= at + spelling.width(); end--) {
+            for (int end = spelling.furthestEnd(in.text(), at); end >= at + spelling.width(); end--) {
+                Limits.checkInterrupt();
                 Optional<X> value = spelling.read(in, at, end);
                 Optional<A> others = value.isPresent() ? rest.apply(end) : Optional.empty();
                 if (others.isPresent()) {
                     return Optional.of(new Arg<>(value.orElseThrow(), others.get()));
+                }
+            }
+            return in.expected(at, spelling::name);
+        };
+    }
+
+    /**
+     * A field that may end anywhere. Scanned as the others are, it would take quadratic time. But whether the rest scans
+     * does not depend on where the field began, so each end is tried once, and only the text that is kept is copied.
+     */
+    static <X, A> Scanning<A, Arg<X, A>> anyText(Spelling<X> spelling) {
+        Object field = new Object();
+        return (in, at, rest) -> {
+            int nearest = at + spelling.width();
+            for (int end = in.claimEnds(field, nearest); end >= nearest; end--) {
+                Limits.checkInterrupt();
+                Optional<A> others = rest.apply(end);
+                if (others.isPresent()) {
+                    return Optional.of(new Arg<>(spelling.read(in, at, end).orElseThrow(), others.get()));
                 }
             }
             return in.expected(at, spelling::name);
