@@ -10,8 +10,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "cat",
-        description = "Runs or checks a program in Cat, a typed stack language.",
-        subcommands = {CatCommand.Run.class, CatCommand.Check.class})
+        description = "Runs, checks or simplifies a program in Cat, a typed stack language.",
+        subcommands = {CatCommand.Run.class, CatCommand.Check.class, CatCommand.Simplify.class})
 final class CatCommand {
     abstract static class OnProgram extends InputCommand {
         @Option(names = "--lines", order = 21, description = "Each line is a program, and gives one line of output.")
@@ -44,9 +44,23 @@ final class CatCommand {
 
     @Command(name = "check", description = "Prints the type of a program.")
     static final class Check extends OnProgram {
+        @Option(names = "--derivation", order = 12, description = "Print how the type is derived, word by word.")
+        private boolean derivation;
+
         @Override
         Function<Source, String> prepare() {
-            return source -> read(source).type();
+            refuseByLines(derivation, "--derivation");
+            return source -> derivation
+                    ? read(source).derivation(limits())
+                    : read(source).type();
+        }
+    }
+
+    @Command(name = "simplify", description = "Prints a program with every step done whose operands are known.")
+    static final class Simplify extends OnProgram {
+        @Override
+        Function<Source, String> prepare() {
+            return source -> read(source).simplify(limits()).toString();
         }
     }
 }

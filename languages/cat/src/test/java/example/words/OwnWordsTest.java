@@ -28,6 +28,17 @@ class OwnWordsTest {
     private static final Cat CAT = Cat.STANDARD.with(MOD);
 
     @Test
+    void aWordRunsOnTheCallersThreadAtAnyDepth() {
+        Thread caller = Thread.currentThread();
+        Word here =
+                Word.of("here", "(-> int)", m -> m.push(Thread.currentThread().equals(caller) ? 1 : 0));
+        String recursion = "define count { dup 0 lteq [] [pred count here +] if } 100000 count ";
+        String nest = "[".repeat(20_000) + "here +" + "] eval".repeat(20_000);
+
+        assertThat(Cat.STANDARD.with(here).read(recursion + nest).get().run()).hasToString("100001");
+    }
+
+    @Test
     void readsChecksAndRuns() {
         // snippet cat-read
         Program program = Cat.STANDARD.read("21 [2 *] eval").getOrElseThrow(Problem::exception);

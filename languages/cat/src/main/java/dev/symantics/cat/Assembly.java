@@ -11,10 +11,15 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A tree as a reader builds it, one token at a time and within the limits. A place is the reader's own number. */
+/**
+ * A tree as a reader builds it, one token at a time and within the limits. A place is a number that the reader's
+ * {@link Places} can turn into a line and a column.
+ */
 final class Assembly {
     private static final Codec<?> INTEGERS = Codec.standard(Long.class);
 
@@ -26,6 +31,7 @@ final class Assembly {
     private final Deque<Open> open = new ArrayDeque<>();
     private List<Code> terms = new ArrayList<>();
     private int forms;
+    private long typeParts;
 
     /** A form that waits for its body, and the terms before it. */
     private record Open(UnaryOperator<Code> form, int place, List<Code> before) {}
@@ -53,8 +59,17 @@ final class Assembly {
         open(Value.Quotation::new, place);
     }
 
-    void openDefinition(String name, int place) {
-        open(body -> new Code.Definition(Names.normal(name), body), place);
+    /** Reads a stated type, given the place of each offset in its text. */
+    Signature signature(String text, IntUnaryOperator placeOfOffset) {
+        Signature type = Signature.read(
+                text, limits, (problem, offset) -> inputPlaces.place(problem, placeOfOffset.applyAsInt(offset)));
+        typeParts += type.scheme().parts();
+        Bound.typeParts(limits).require(typeParts);
+        return type;
+    }
+
+    void openDefinition(String name, @Nullable Signature type, int place) {
+        open(body -> new Code.Definition(Names.normal(name), type, body), place);
     }
 
     boolean isOpen() {

@@ -13,16 +13,16 @@ record Bound(long most, String excess, String unit) {
         return new Bound(most, "the program's types are larger than the size limit", "parts");
     }
 
-    /** Room for the largest program, and for what the deepest recursion leaves waiting. */
+    /** Enough for the largest program, and for two forms that each call of the deepest recursion leaves waiting. */
     static Bound runningForms(Limits limits) {
         long most = limits.maxForms() + 2L * limits.maxCalls();
         return new Bound(most, "the running program is larger than the size limit", "forms");
     }
 
     /** A run may repeat a long name far more often than its input did. */
-    static Bound printedLength(Limits limits) {
+    static Bound printedLength(String what, Limits limits) {
         long most = Math.max(limits.maxInput(), Limits.DEFAULT.maxInput());
-        return new Bound(most, "the printed stack is longer than the limit", "characters");
+        return new Bound(most, "the printed " + what + " is longer than the limit", "characters");
     }
 
     void require(long amount) {

@@ -1,7 +1,10 @@
 package dev.symantics.cat;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A term as a tree: what the readers make, and what the rules of figure 2 rewrite. */
 sealed interface Code extends CatTerm permits Value, Word, Code.Call, Code.Definition, Code.Sequence {
@@ -27,6 +30,19 @@ sealed interface Code extends CatTerm permits Value, Word, Code.Call, Code.Defin
         };
     }
 
+    /** The terms that stand side by side in some code, with no sequence among them. */
+    static List<Code> terms(Code code) {
+        List<Code> terms = new ArrayList<>();
+        for (Deque<Code> rest = new ArrayDeque<>(List.of(code)); !rest.isEmpty(); ) {
+            switch (rest.pop()) {
+                case Sequence sequence -> sequence.parts().reversed().forEach(rest::push);
+                case Code term -> terms.add(term);
+            }
+        }
+        return terms;
+    }
+
+    /** A use of a definition. */
     record Call(String name) implements Code {
         @Override
         public <R> R interpret(CatSym<R> s) {
@@ -34,14 +50,21 @@ sealed interface Code extends CatTerm permits Value, Word, Code.Call, Code.Defin
         }
     }
 
-    record Definition(String name, Code body, long forms) implements Code {
-        Definition(String name, Code body) {
-            this(name, body, body.forms() + 1);
+    /** A definition, with the type that it states, if any. */
+    record Definition(String name, @Nullable Signature stated, Code body, long forms) implements Code {
+        Definition(String name, @Nullable Signature stated, Code body) {
+            this(name, stated, body, body.forms() + 1);
+        }
+
+        Definition withBody(Code other) {
+            return new Definition(name, stated, other);
         }
 
         @Override
         public <R> R interpret(CatSym<R> s) {
-            return s.define(name, body.interpret(s));
+            return stated == null
+                    ? s.define(name, body.interpret(s))
+                    : StatedTypeSym.define(s, name, stated.text(), body.interpret(s));
         }
     }
 

@@ -4,7 +4,9 @@ import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
+import dev.symantics.internal.Steps;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run, by the small steps of the paper's figure 2. The state is a term, split where its leading values end: those
- * are the stack. A step rewrites the first word after them. Nothing here recurses.
+ * are the stack. A step rewrites the first word after them. In {@code 21 [2 *] eval} the stack is
+ * {@code 21 [2 *]}, and the step leaves the stack {@code 21} with {@code 2 *} to come. Nothing here recurses, so every
+ * word runs on the caller's thread.
  */
 final class Evaluator implements Machine {
     private final Map<String, Code> definitions;
     private final Limits limits;
-    private final Bound room;
+    private final Steps steps;
+    private final Bound sizeBound;
     private final @Nullable Consumer<String> trace;
 
     /** The top value is first. */
@@ -33,12 +38,11 @@ final class Evaluator implements Machine {
     /** The size of the state. Bounding it bounds memory, wherever a program keeps the quotations that it makes. */
     private long forms;
 
-    private long steps;
-
-    Evaluator(Map<String, Code> definitions, Limits limits, @Nullable Consumer<String> trace) {
+    Evaluator(Map<String, Code> definitions, Limits limits, Steps steps, @Nullable Consumer<String> trace) {
         this.definitions = definitions;
         this.limits = limits;
-        this.room = Bound.runningForms(limits);
+        this.steps = steps;
+        this.sizeBound = Bound.runningForms(limits);
         this.trace = trace;
     }
 
@@ -48,17 +52,8 @@ final class Evaluator implements Machine {
         if (trace != null) {
             trace.accept(Trace.line(stack, rest, limits));
         }
-        while (!rest.isEmpty()) {
-            Limits.checkInterrupt();
-            Code next = rest.pop();
-            forms -= next.forms();
-            switch (next) {
-                case Value value -> push(value);
-                case Word word -> step(word.name(), () -> apply(word));
-                case Code.Call(String name) -> step(name, () -> continueWith(bodyOf(name)));
-                case Code.Sequence sequence -> schedule(sequence);
-                case Code.Definition definition -> throw broken("made a definition while the program ran");
-            }
+        while (!isFinished()) {
+            advance();
         }
         if (forms > limits.maxForms()) {
             throw limits.tooManyForms().exception();
@@ -66,10 +61,49 @@ final class Evaluator implements Machine {
         return List.copyOf(stack.reversed());
     }
 
-    private void step(String name, Runnable rule) {
-        if (steps++ == limits.maxSteps()) {
-            throw limits.tooManySteps().exception();
+    boolean isFinished() {
+        return rest.isEmpty();
+    }
+
+    /** The term that {@link #advance} will take. */
+    Code next() {
+        return rest.getFirst();
+    }
+
+    /** Takes the next term: pushes a value, or makes a step. */
+    void advance() {
+        Limits.checkInterrupt();
+        Code next = rest.pop();
+        forms -= next.forms();
+        switch (next) {
+            case Value value -> push(value);
+            case Word word -> step(word.name(), () -> apply(word));
+            case Code.Call(String name) -> step(name, () -> continueWith(bodyOf(name)));
+            case Code.Sequence sequence -> schedule(sequence);
+            case Code.Definition definition -> throw broken("made a definition while the program ran");
         }
+    }
+
+    /** How many values the stack holds. */
+    int height() {
+        return stack.size();
+    }
+
+    /** Puts a value at the bottom of the stack. */
+    void putUnder(Value value) {
+        grow(value.forms());
+        stack.addLast(value);
+    }
+
+    /** The state as terms: the stack, bottom first, and then the rest of the program. */
+    List<Code> state() {
+        List<Code> terms = new ArrayList<>(stack.reversed());
+        terms.addAll(rest);
+        return terms;
+    }
+
+    private void step(String name, Runnable rule) {
+        steps.step();
         rule.run();
         if (trace != null) {
             trace.accept((Trace.line(stack, rest, limits) + "  # by " + name).stripLeading());
@@ -111,7 +145,8 @@ final class Evaluator implements Machine {
         }
     }
 
-    private void schedule(Code code) {
+    /** Puts code in front of the rest of the program. */
+    void schedule(Code code) {
         grow(code.forms());
         if (code instanceof Code.Sequence sequence) {
             for (int i = sequence.parts().size() - 1; i >= 0; i--) {
@@ -130,7 +165,7 @@ final class Evaluator implements Machine {
 
     private void grow(long more) {
         forms += more;
-        room.require(forms);
+        sizeBound.require(forms);
     }
 
     @Override

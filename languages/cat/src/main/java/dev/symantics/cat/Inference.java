@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One pass of inference over a term, from left to right.
  *
- * <p>A pass that fails has spoiled its types, and may have gone well past a cycle. So it is not asked why. Further
- * passes, which stop early, search for the first word that cannot be typed and look at the stack just before it.
+ * <p>A failed pass cannot explain itself: unification has already changed its types, and a cycle is noticed only at the
+ * end. So further passes, each stopped after some number of words, search for the first word that cannot be typed. In
+ * {@code dup eval 1 true +} the first pass fails at {@code +}, but a pass of two words already has a cycle. So the
+ * problem is at {@code eval}, and a pass of one word gives the stack that it met.
  */
-final class Derivation {
+final class Inference {
     final Unifier types;
 
     private final int maxUses;
@@ -27,17 +29,17 @@ final class Derivation {
 
     private record Use(String name, Scheme scheme, Node stack, int form) {}
 
-    /** So many uses do not type: the last of them clashed, or else they make a cycle. */
+    /** The first {@code uses} uses of words have no type: the last of them clashed, or else they make a cycle. */
     private record Failure(int uses, boolean clashed) {}
 
-    private Derivation(int maxUses, IntConsumer spend) {
+    private Inference(int maxUses, IntConsumer spend) {
         this.types = new Unifier(spend);
         this.maxUses = maxUses;
     }
 
     /** The principal type of a term, on a stack that is at first unknown or else empty. */
     static Scheme infer(Typing.Rule term, Shape start, IntConsumer spend, Places places) {
-        return new Derivation(Integer.MAX_VALUE, spend)
+        return new Inference(Integer.MAX_VALUE, spend)
                 .generalize(term, start)
                 .getOrElseThrow(
                         failure -> diagnose(term, start, failure, places).exception());
@@ -65,7 +67,10 @@ final class Derivation {
         return places.place(Problem.of(ProblemKind.TYPE, message).withTypes(expected, found), use.form);
     }
 
-    /** Bisects for the number of uses that type. Most often two guesses do: all but the last, then the check's hint. */
+    /**
+     * How many uses of words can be typed, found by bisection. Two guesses are most often right, so they come first: all
+     * but the last use, and the number that the occurs check says made no cycle.
+     */
     private static int typableUses(Typing.Rule term, Shape start, int tooMany) {
         int good = 0;
         int bad = tooMany;
@@ -80,8 +85,8 @@ final class Derivation {
         return good;
     }
 
-    private static Derivation upTo(int uses, Typing.Rule term, Shape start) {
-        Derivation pass = new Derivation(uses, paidFor -> {});
+    private static Inference upTo(int uses, Typing.Rule term, Shape start) {
+        Inference pass = new Inference(uses, alreadyCounted -> {});
         pass.functionType(term, start);
         return pass;
     }

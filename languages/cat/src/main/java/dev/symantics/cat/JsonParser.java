@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 final class JsonParser {
     static final String KEY = "cat";
 
-    /** Comments are passed over, so that it is this reader that gets to say that JSON has none. */
+    /** A brace after comments counts as JSON too, so that the problem can say that JSON has no comments. */
     private static final Pattern START =
             Pattern.compile("(?s)(?:[\\s\\p{Z}\\x85\\u200B\\uFEFF]++|(?:#|//)[^\\r\\n]*+|/\\*.*?\\*/)*+\\{");
 
@@ -48,17 +48,37 @@ final class JsonParser {
         return assembly.finish();
     }
 
-    /** An array is a quotation, unless it starts with the one string that is no word. */
+    /** An array is a definition if it starts with "define", which cannot name a word. Any other is a quotation. */
     private void open(int place) {
         in.beginArray("a quotation");
         String first = in.peek() == Token.STRING ? in.string("a word") : null;
         if (Names.DEFINE.equalsIgnoreCase(first)) {
-            assembly.openDefinition(in.string("the name of the definition"), place + 2);
+            openDefinition();
         } else {
             assembly.openQuotation(place);
             if (first != null) {
                 assembly.token(first, place + 1);
             }
         }
+    }
+
+    /** Reads {@code name}, or {@code [name, type]}. */
+    private void openDefinition() {
+        boolean statesType = in.peek() == Token.ARRAY;
+        if (statesType) {
+            in.beginArray("a name and a type");
+        }
+        int place = in.place();
+        String name = in.string("the name of the definition");
+        Signature type = null;
+        if (statesType) {
+            int typePlace = in.place();
+            type = assembly.signature(in.string("the type of the definition"), offset -> typePlace);
+            if (in.hasNext()) {
+                throw in.expected("nothing after the name and the type");
+            }
+            in.end();
+        }
+        assembly.openDefinition(name, type, place);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** The interpreter that writes the stored format: a token is a scalar, and a quotation or definition an array. */
-final class JsonPrinter implements CatSym<Consumer<JsonOutput>> {
+final class JsonPrinter implements StatedTypeSym<Consumer<JsonOutput>> {
     private JsonPrinter() {}
 
     static String print(Code program) {
@@ -38,6 +38,14 @@ final class JsonPrinter implements CatSym<Consumer<JsonOutput>> {
     @Override
     public Consumer<JsonOutput> define(String name, Consumer<JsonOutput> body) {
         return array(string(Names.DEFINE).andThen(string(name)).andThen(body));
+    }
+
+    /** The name and the type make an array. A reader that knows no stated types refuses that, and so drops nothing. */
+    @Override
+    public Consumer<JsonOutput> define(String name, String type, Consumer<JsonOutput> body) {
+        return array(string(Names.DEFINE)
+                .andThen(array(string(name).andThen(string(type))))
+                .andThen(body));
     }
 
     @Override

@@ -12,7 +12,7 @@ final class Node {
     private final @Nullable Node right;
     private Node link = this;
 
-    /** A walk's note on this node. A graph may be far too large for a map of them. */
+    /** Scratch space for a walk over the graph, which may have too many nodes to keep in a map. */
     int mark = UNMARKED;
 
     Node(Shape shape) {

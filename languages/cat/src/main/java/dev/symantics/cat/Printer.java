@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 
 /** The interpreter that prints a term on one line, as text that reads back as the same term. */
-final class Printer implements CatSym<Runnable> {
+final class Printer implements StatedTypeSym<Runnable> {
     private final StringBuilder out = new StringBuilder();
     private final LongConsumer requireLength;
 
@@ -20,7 +20,7 @@ final class Printer implements CatSym<Runnable> {
 
     /** Prints what a run made. */
     static String print(Code code, Limits limits) {
-        return print(code, Bound.printedLength(limits)::require);
+        return print(code, Bound.printedLength("stack", limits)::require);
     }
 
     private static String print(Code code, LongConsumer requireLength) {
@@ -62,6 +62,11 @@ final class Printer implements CatSym<Runnable> {
             body.run();
             token("}");
         };
+    }
+
+    @Override
+    public Runnable define(String name, String type, Runnable body) {
+        return define(name + " : " + type, body);
     }
 
     @Override

@@ -3,9 +3,8 @@ package dev.symantics.cat;
 import dev.symantics.Depth;
 import dev.symantics.Limits;
 import dev.symantics.SymanticsException;
-import java.util.ArrayDeque;
+import dev.symantics.internal.Steps;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,23 +17,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Program implements CatTerm {
     private final Code code;
-    private final Scheme type;
+    private final Cat language;
+    private final Checker.Types types;
     private final Map<String, Code> definitions = new HashMap<>();
     private final Code main;
 
     /** Throws the problem that the program has on the empty stack, if it has one. */
     private final Runnable requireClosed;
 
-    private Program(Code code, Scheme type, Runnable requireClosed) {
+    private Program(Code code, Cat language, Checker.Types types, Runnable requireClosed) {
         this.code = code;
-        this.type = type;
+        this.language = language;
+        this.types = types;
         this.requireClosed = requireClosed;
         List<Code> terms = new ArrayList<>();
-        for (Deque<Code> rest = new ArrayDeque<>(List.of(code)); !rest.isEmpty(); ) {
-            switch (rest.pop()) {
-                case Code.Sequence sequence -> sequence.parts().reversed().forEach(rest::push);
-                case Code.Definition definition -> definitions.put(definition.name(), definition.body());
-                case Code term -> terms.add(term);
+        for (Code term : Code.terms(code)) {
+            if (term instanceof Code.Definition definition) {
+                definitions.put(definition.name(), definition.body());
+            } else {
+                terms.add(term);
             }
         }
         this.main = Code.sequence(terms);
@@ -42,11 +43,12 @@ public final class Program implements CatTerm {
 
     static Program check(Parsed parsed, Cat language, Limits limits) {
         Code code = parsed.code();
-        Scheme type = Checker.check(code, Shape.STACK_VARIABLE, language, parsed.places(), limits);
+        Checker.Types types = Checker.check(code, Shape.STACK_VARIABLE, language, parsed.places(), limits);
         // Checking again, from the empty stack, finds the word that reaches below it.
-        return type.shape(type.consumption()).isVariable()
-                ? new Program(code, type, () -> {})
-                : new Program(code, type, () -> Checker.check(code, Shape.EMPTY, language, parsed.places(), limits));
+        Runnable requireClosed = types.main().shape(types.main().consumption()).isVariable()
+                ? () -> {}
+                : () -> Checker.check(code, Shape.EMPTY, language, parsed.places(), limits);
+        return new Program(code, language, types, requireClosed);
     }
 
     /**
@@ -54,7 +56,42 @@ public final class Program implements CatTerm {
      * read is cut short with {@code ...}.
      */
     public String type() {
-        return TypePrinter.type(type);
+        return TypePrinter.type(types.main());
+    }
+
+    /** The {@linkplain #derivation(Limits) derivation}, within the default limits. */
+    public String derivation() {
+        return derivation(Limits.DEFAULT);
+    }
+
+    /**
+     * How the type is derived word by word, as in the paper's figure 7. Each line starts with its rule. The body of a
+     * quotation or a definition is derived first, and is indented.
+     *
+     * @throws SymanticsException if the text or its types would be larger than the limits, or when interrupted
+     */
+    public String derivation(Limits limits) {
+        return Derivation.of(code, types.definitions(), limits);
+    }
+
+    /** {@linkplain #simplify(Limits) Simplifies} within the default limits. */
+    public Program simplify() {
+        return simplify(Limits.DEFAULT);
+    }
+
+    /**
+     * Applies the rules of evaluation wherever their operands are values, inside quotations and definitions too: the
+     * paper's figure 3. {@code [0 pred succ] [2 3 +] compose} becomes {@code [0 5]}. The result has this program's type,
+     * or a more general one. A loop or a use of a definition stays unless it runs to its end on the values before it,
+     * and a user's word is never run.
+     *
+     * @param limits if they allow any number of steps, 1,000,000 are allowed here, or one for each form if that is
+     *     more
+     * @throws SymanticsException past a limit, when interrupted, or if the rewriting shows that a definition can never
+     *     return
+     */
+    public Program simplify(Limits limits) {
+        return check(new Parsed(Simplifier.simplify(code, definitions, limits), Places.NONE), language, limits);
     }
 
     /** Runs within the default limits, which allow any number of steps. */
@@ -82,7 +119,8 @@ public final class Program implements CatTerm {
 
     private FinalStack evaluate(Limits limits, @Nullable Consumer<String> trace) {
         requireClosed.run();
-        return new FinalStack(new Evaluator(definitions, limits, trace).run(main), limits);
+        Steps steps = new Steps(limits);
+        return new FinalStack(steps.charging(() -> new Evaluator(definitions, limits, steps, trace).run(main)), limits);
     }
 
     /** What the program means to an interpreter. A large one is interpreted on a {@linkplain Depth deep} thread. */

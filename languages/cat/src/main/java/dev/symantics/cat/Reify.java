@@ -4,7 +4,7 @@ import dev.symantics.Limits;
 import java.util.List;
 
 /** The interpreter that turns a term into its tree. */
-final class Reify implements CatSym<Code> {
+final class Reify implements StatedTypeSym<Code> {
     private final Limits limits;
 
     Reify(Limits limits) {
@@ -33,7 +33,12 @@ final class Reify implements CatSym<Code> {
 
     @Override
     public Code define(String name, Code body) {
-        return bounded(new Code.Definition(Names.normal(name), body));
+        return bounded(new Code.Definition(Names.normal(name), null, body));
+    }
+
+    @Override
+    public Code define(String name, String type, Code body) {
+        return bounded(new Code.Definition(Names.normal(name), Signature.read(type, limits, Places.NONE), body));
     }
 
     @Override

@@ -1,13 +1,16 @@
 package dev.symantics.cat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A finished function type, polymorphic in all its variables. It is immutable, and keeps the sharing of the graph that
  * it came from, so a type that doubles at each step stays small.
  *
- * <p>Its parts are numbered from left to right, each after those that it is made of. The last is the whole.
+ * <p>Its parts are numbered from left to right, each after those that it is made of. The last is the whole. In
+ * {@code ('A -> 'A int)} they are 0: {@code 'A}, 1: {@code int}, 2: 1 pushed on 0, and 3: the function from 0 to 2.
  */
 final class Scheme {
     private final Shape[] shapes;
@@ -26,6 +29,22 @@ final class Scheme {
         numbering.number(function.find());
         int parts = numbering.parts;
         return new Scheme(Arrays.copyOf(numbering.shapes, parts), Arrays.copyOf(numbering.halves, 2 * parts));
+    }
+
+    /** A graph of this type with variables of its own: one node for each part, by its number. */
+    List<Node> freshParts() {
+        List<Node> nodes = new ArrayList<>(parts());
+        for (int part = 0; part < parts(); part++) {
+            Shape shape = shape(part);
+            nodes.add(
+                    shape.isPair() ? new Node(shape, nodes.get(left(part)), nodes.get(right(part))) : new Node(shape));
+        }
+        return nodes;
+    }
+
+    /** This type with variables of its own. */
+    Node instance() {
+        return freshParts().getLast();
     }
 
     int parts() {

@@ -70,11 +70,31 @@ final class TextParser {
             throw syntax("a name must follow 'define': define name { ... }", keyword);
         }
         int place = start;
-        if (!next().equals("{")) {
-            throw syntax("a body in braces must follow the name " + Problem.quote(name), place);
+        String following = next();
+        Signature type = null;
+        if (following.startsWith(":")) {
+            type = statedType();
+            following = text.substring(start, end);
         }
-        assembly.openDefinition(name, place);
+        if (!following.equals("{")) {
+            boolean nearlyStated = type == null && (name.contains(":") || following.startsWith("("));
+            String hint = nearlyStated ? "; to state a type, write define name : (int -> int) { ... }" : "";
+            String what = type == null ? "the name " : "the type of ";
+            throw syntax("a body in braces must follow " + what + Problem.quote(name) + hint, place);
+        }
+        assembly.openDefinition(name, type, place);
         open.push(start);
+    }
+
+    /** Reads from after the colon that starts the latest token, up to the next bracket or brace. */
+    private Signature statedType() {
+        int from = start + 1;
+        StringBuilder type = new StringBuilder(text.substring(from, end));
+        for (String token = next(); !token.isEmpty() && !BRACKETS.contains(token); token = next()) {
+            // Spaces stand in for comments and line breaks, so that each offset in the type is one in the text.
+            type.append(" ".repeat(start - from - type.length())).append(token);
+        }
+        return assembly.signature(type.toString(), offset -> from + offset);
     }
 
     private void close(String bracket) {

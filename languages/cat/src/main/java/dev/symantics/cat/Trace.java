@@ -18,17 +18,22 @@ final class Trace {
         return Printer.print(Code.sequence(shown), limits);
     }
 
+    /** Some terms, or the last of them if they are long. */
+    static String last(List<Code> terms, Limits limits) {
+        return Printer.print(Code.sequence(nearest(terms.reversed()).reversed()), limits);
+    }
+
     private static List<Code> nearest(Iterable<? extends Code> side) {
         List<Code> shown = new ArrayList<>();
-        long room = FORMS_A_SIDE;
+        long formsLeft = FORMS_A_SIDE;
         for (Code whole : side) {
-            Code code = whole instanceof Value && whole.forms() > room ? new Value.Quotation(MORE) : whole;
-            if (code.forms() > room) {
+            Code code = whole instanceof Value && whole.forms() > formsLeft ? new Value.Quotation(MORE) : whole;
+            if (code.forms() > formsLeft) {
                 shown.add(MORE);
                 break;
             }
             shown.add(code);
-            room -= code.forms();
+            formsLeft -= code.forms();
         }
         return shown;
     }

@@ -3,8 +3,9 @@ package dev.symantics.cat;
 import dev.symantics.Depth;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /** Prints types with every stack variable, naming the variables of each kind in order of first appearance. */
 final class TypePrinter {
@@ -13,19 +14,36 @@ final class TypePrinter {
     private static final int CUT_LENGTH = 1_000;
     private static final int MESSAGE_LENGTH = 200;
     private static final int MESSAGE_VALUES = 8;
+    private static final int DERIVATION_VALUES = 50;
     private static final int LETTERS = 26;
 
     private final Scheme scheme;
     private final int maxLength;
     private final int maxValues;
     private final StringBuilder out = new StringBuilder();
-    private final Map<Integer, Integer> typeVariables = new HashMap<>();
-    private final Map<Integer, Integer> stackVariables = new HashMap<>();
+    private final IntUnaryOperator solution;
+    private final Map<Integer, String> names = new LinkedHashMap<>();
+    private int typeVariables;
+    private int stackVariables;
 
-    private TypePrinter(Scheme scheme, int maxLength, int maxValues) {
+    private TypePrinter(Scheme scheme, int maxLength, int maxValues, IntUnaryOperator solution) {
         this.scheme = scheme;
         this.maxLength = maxLength;
         this.maxValues = maxValues;
+        this.solution = solution;
+    }
+
+    private TypePrinter(Scheme scheme, int maxLength, int maxValues) {
+        this(scheme, maxLength, maxValues, part -> part);
+    }
+
+    /**
+     * A printer of several parts of one scheme, in which each variable keeps its name.
+     *
+     * @param solution gives the part that is printed in place of a part
+     */
+    static TypePrinter under(Scheme scheme, IntUnaryOperator solution) {
+        return new TypePrinter(scheme, CUT_LENGTH, DERIVATION_VALUES, solution);
     }
 
     /** The whole type, unless it is huge or repeats its parts out of all proportion, as when it keeps doubling. */
@@ -42,22 +60,29 @@ final class TypePrinter {
         return text.isEmpty() ? "empty" : text;
     }
 
-    private String print(int part) {
+    /** The name of each variable that has been printed, by its part, in order of first appearance. */
+    Map<Integer, String> names() {
+        return new LinkedHashMap<>(names);
+    }
+
+    String print(int part) {
+        out.setLength(0);
         return Depth.run(scheme.parts(), () -> {
             write(part);
             return isFull() ? out.substring(0, maxLength) + "..." : out.toString();
         });
     }
 
-    private void write(int part) {
+    private void write(int unsolved) {
+        int part = solution.applyAsInt(unsolved);
         if (isFull()) {
             return;
         }
         switch (scheme.shape(part)) {
             case INT -> token("int");
             case BOOL -> token("bool");
-            case TYPE_VARIABLE -> variable('a', typeVariables, part);
-            case STACK_VARIABLE -> variable('A', stackVariables, part);
+            case TYPE_VARIABLE -> token(names.computeIfAbsent(part, unnamed -> name('a', typeVariables++)));
+            case STACK_VARIABLE -> token(names.computeIfAbsent(part, unnamed -> name('A', stackVariables++)));
             case EMPTY -> {}
             case PUSH -> stack(part);
             case FUNCTION -> {
@@ -75,7 +100,7 @@ final class TypePrinter {
         int below = top;
         while (scheme.shape(below) == Shape.PUSH && values.size() < maxValues) {
             values.push(scheme.right(below));
-            below = scheme.left(below);
+            below = solution.applyAsInt(scheme.left(below));
         }
         if (scheme.shape(below) == Shape.PUSH) {
             token("...");
@@ -85,9 +110,8 @@ final class TypePrinter {
         values.forEach(this::write);
     }
 
-    private void variable(char firstLetter, Map<Integer, Integer> numbers, int part) {
-        int number = numbers.computeIfAbsent(part, unnamed -> numbers.size());
-        token("'" + (char) (firstLetter + number % LETTERS) + (number < LETTERS ? "" : number / LETTERS));
+    private static String name(char firstLetter, int number) {
+        return "'" + (char) (firstLetter + number % LETTERS) + (number < LETTERS ? "" : number / LETTERS);
     }
 
     private void token(String text) {

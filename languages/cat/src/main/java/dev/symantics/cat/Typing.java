@@ -2,6 +2,7 @@ package dev.symantics.cat;
 
 import dev.symantics.ProblemKind;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The interpreter that gives a term its typing rule, from the paper's figure 6. A rule takes the type of the stack
@@ -9,9 +10,9 @@ import java.util.List;
  *
  * <p>Forms are numbered as they are interpreted, so that a problem can find its place.
  */
-final class Typing implements CatSym<Typing.Rule> {
+final class Typing implements StatedTypeSym<Typing.Rule> {
     interface Rule {
-        Node after(Node stack, Derivation derivation);
+        Node after(Node stack, Inference pass);
     }
 
     private final Checker checker;
@@ -25,30 +26,30 @@ final class Typing implements CatSym<Typing.Rule> {
     @Override
     public Rule lit(long value) {
         forms++;
-        return (stack, d) -> d.push(stack, d.types.integer);
+        return (stack, pass) -> pass.push(stack, pass.types.integer);
     }
 
     // T-CONST
     @Override
     public Rule bool(boolean value) {
         forms++;
-        return (stack, d) -> d.push(stack, d.types.bool);
+        return (stack, pass) -> pass.push(stack, pass.types.bool);
     }
 
     // T-QUOTE
     @Override
     public Rule quote(Rule body) {
         forms++;
-        return (stack, d) -> d.push(stack, d.functionType(body, Shape.STACK_VARIABLE));
+        return (stack, pass) -> pass.push(stack, pass.functionType(body, Shape.STACK_VARIABLE));
     }
 
     // T-EMPTY and T-COMP
     @Override
     public Rule sequence(List<Rule> terms) {
-        return (stack, d) -> {
+        return (stack, pass) -> {
             Node current = stack;
-            for (int i = 0; i < terms.size() && !d.hasStopped(); i++) {
-                current = terms.get(i).after(current, d);
+            for (int i = 0; i < terms.size() && !pass.hasStopped(); i++) {
+                current = terms.get(i).after(current, pass);
             }
             return current;
         };
@@ -56,10 +57,19 @@ final class Typing implements CatSym<Typing.Rule> {
 
     @Override
     public Rule define(String name, Rule body) {
+        return definition(name, null, body);
+    }
+
+    @Override
+    public Rule define(String name, String type, Rule body) {
+        return definition(name, type, body);
+    }
+
+    private Rule definition(String name, @Nullable String statedType, Rule body) {
         int form = forms++;
-        checker.define(name, body, form);
-        return (stack, d) -> {
-            if (d.isNested() || checker.isInDefinition()) {
+        checker.define(name, statedType, body, form);
+        return (stack, pass) -> {
+            if (pass.isNested() || checker.isInDefinition()) {
                 throw checker.refusal(ProblemKind.SYNTAX, "a definition must stand at the top level", form);
             }
             return stack;
@@ -69,13 +79,13 @@ final class Typing implements CatSym<Typing.Rule> {
     @Override
     public Rule call(String name) {
         int form = forms++;
-        return (stack, d) -> d.use(name, checker.typeOf(name, form), stack, form);
+        return (stack, pass) -> pass.use(name, checker.typeOf(name, form), stack, form);
     }
 
     @Override
     public Rule word(Word word) {
         int form = forms++;
         checker.admit(word, form);
-        return (stack, d) -> d.use(word.name(), word.scheme(), stack, form);
+        return (stack, pass) -> pass.use(word.name(), word.scheme(), stack, form);
     }
 }

@@ -1,8 +1,10 @@
 package dev.symantics.cat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * Makes types and stacks, and solves equations between them, in time almost in step with their number.
  *
  * <p>An occurs check at each binding would walk the whole stack for each word. So unification here allows cycles, as
- * Huet's does, and {@link #findCycle} makes one occurs check for all the bindings at the end.
+ * Huet's does, and {@link #findCycle} makes one occurs check for all the bindings at the end. In {@code dup eval}
+ * the stack {@code 'A 'a 'a} meets {@code 'B ('B -> 'C)}. That links {@code 'a} to {@code ('B -> 'C)} and {@code 'B} to
+ * {@code 'A 'a}, with no complaint until the cycle through {@code 'a} is found.
  */
 final class Unifier {
     private static final int ON_PATH = -2;
     private static final int FINITE = -3;
 
-    /** A use of a scheme with no more parts than this costs only the nodes that it makes. */
+    /** Each use of a scheme allocates a slot for each of its parts. Up to this many are not counted as work. */
     private static final int SMALL = 32;
 
     final Node integer = new Node(Shape.INT);
@@ -56,8 +60,22 @@ final class Unifier {
         return fits ? instance.build(scheme.production()) : null;
     }
 
-    /** Both nodes are of one kind, since each side of a pair has a fixed kind. */
-    private boolean unify(Node one, Node other) {
+    /** Whether one type is another with types and stacks put for that other's variables. */
+    static boolean isInstance(Scheme special, Scheme general) {
+        List<Node> parts = special.freshParts();
+        if (!new Unifier(any -> {}).unify(parts.getLast(), general.instance())) {
+            return false;
+        }
+        // Unification may also have narrowed the special type, by solving one of its variables or by equating two.
+        Set<Node> distinct = new HashSet<>();
+        return parts.stream()
+                .filter(part -> part.shape.isVariable())
+                .map(Node::find)
+                .allMatch(variable -> variable.shape.isVariable() && distinct.add(variable));
+    }
+
+    /** Makes two types equal, or two stacks. A type never meets a stack, since each side of a pair has a fixed kind. */
+    boolean unify(Node one, Node other) {
         Node a = one.find();
         Node b = other.find();
         if (a == b) {
@@ -67,7 +85,9 @@ final class Unifier {
         } else if (a.shape.isVariable()) {
             return link(a, b);
         }
-        return a.shape == b.shape && link(a, b) && unify(a.right(), b.right()) && unify(a.left(), b.left());
+        return a.shape == b.shape
+                && link(a, b)
+                && (!a.shape.isPair() || (unify(a.right(), b.right()) && unify(a.left(), b.left())));
     }
 
     private boolean link(Node from, Node to) {

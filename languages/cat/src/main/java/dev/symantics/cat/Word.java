@@ -22,7 +22,7 @@ public final class Word implements Code {
     Word(@Nullable CatTerm form, String name, String type, Consumer<Machine> meaning) {
         this.form = form;
         this.name = name;
-        this.scheme = Signature.parse(type);
+        this.scheme = Signature.ofWord(type);
         this.meaning = meaning;
     }
 
@@ -52,6 +52,20 @@ public final class Word implements Code {
 
     Scheme scheme() {
         return scheme;
+    }
+
+    /** Whether this is one of the standard words, which have no effects. */
+    boolean isPrimitive() {
+        return form != null;
+    }
+
+    /** How many values its type shows on the stack that it consumes. */
+    int operands() {
+        int count = 0;
+        for (int stack = scheme.consumption(); scheme.shape(stack) == Shape.PUSH; stack = scheme.left(stack)) {
+            count++;
+        }
+        return count;
     }
 
     void run(Machine machine) {

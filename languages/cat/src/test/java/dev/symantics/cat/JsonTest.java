@@ -29,6 +29,7 @@ class JsonTest {
             shuffles    | 2 1 [1 succ]
             control     | 128 2
             definitions | 81
+            stated      | 49 true
             """)
     void opensAndWritesTheGoldenFilesOfVersion1(String name, String stack) {
         Source file = Source.read(Path.of("src/test/resources/stored-1", name + ".json"))
@@ -66,6 +67,10 @@ class JsonTest {
             {"symantics": 1, "cat": [["swpa"]]}                   | UNKNOWN_FORM | the nearest is 'swap'  | $.cat[0][0]
             {"symantics": 1, "cat": [["define", "dup"]]}          | SYNTAX       | already a word         | $.cat[0][1]
             {"symantics": 1, "cat": [["define"]]}                 | SYNTAX       | the name of the defin  | $.cat[0][1]
+            {"symantics": 1, "cat": [["define", ["f", "(int"]]]}  | SYNTAX       | found the end          | $.cat[0][1][1]
+            {"symantics": 1, "cat": [["define", ["f"]]]}          | SYNTAX       | the type of the defin  | $.cat[0][1][1]
+            {"symantics": 1, "cat": [["define", ["f", "(->)", 1]]]} | SYNTAX     | nothing after the name | $.cat[0][1][2]
+            {"symantics": 1, "cat": [["define", ["f", "(->)"], 1]]} | TYPE       | 'f' states the type    | $.cat[0][1][0]
             {"symantics": 1, "cat": ["dup *"]}                    | SYNTAX       | cannot be a name       | $.cat[0]
             {"symantics": 1, "cat": [["define", "a]", 1]]}        | SYNTAX       | cannot be a name       | $.cat[0][1]
             {"symantics": 1, "cat": [1, null]}                    | SYNTAX       | found null             | $.cat[1]

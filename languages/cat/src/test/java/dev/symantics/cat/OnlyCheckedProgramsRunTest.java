@@ -20,7 +20,7 @@ class OnlyCheckedProgramsRunTest {
 
     @Test
     void thereIsNoWayRoundTheChecker() {
-        assertThat(compile("new Program(null, null, null).run()")).hadErrorContaining("private");
+        assertThat(compile("new Program(null, null, null, null).run()")).hadErrorContaining("private");
         assertThat(compile("new Evaluator(null, null, null)")).hadErrorContaining("Evaluator");
     }
 

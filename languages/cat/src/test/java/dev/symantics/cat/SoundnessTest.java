@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -81,6 +82,40 @@ class SoundnessTest {
         });
     }
 
+    @Property(tries = 100, seed = "6")
+    void simplifyingKeepsTheTypeAndTheResultAndLeavesNothingToDo(@ForAll Random random) {
+        boolean isClosed = random.nextBoolean();
+        String text = isClosed
+                ? closedProgram(random)
+                : grow(random, 25, 2, longer -> textbookType(longer).isPresent());
+        Limits limits = Limits.DEFAULT.withMaxSteps(2_000);
+
+        Either<Problem, Program> result =
+                SymanticsException.catching(() -> program(text).simplify(limits));
+
+        Assume.that(result.isRight() || !result.getLeft().equals(limits.tooManySteps()));
+        Program simple = result.get();
+        assertThat(simple.simplify()).as(text).hasToString(simple.toString());
+        assertThat(program("true [" + text + "] [" + simple + "] if").type())
+                .as(text)
+                .isEqualTo(program(text).type());
+        if (isClosed) {
+            assertThat(program("0 pop " + program(text).run(limits)).simplify())
+                    .as(text)
+                    .hasToString(simple.toString());
+        }
+    }
+
+    @Property(tries = 100, seed = "7")
+    void aDerivationEndsInThePrincipalTypeWhichMayBeStated(@ForAll Random random) {
+        String text = grow(random, 12, 2, longer -> textbookType(longer).isPresent());
+        String type = program(text).type();
+
+        assertThat(program(text).derivation()).endsWith(text + " : " + type);
+        assertThat(program("define it : " + type + " { " + text + " } it").type())
+                .isEqualTo(type);
+    }
+
     @Property(tries = 50, seed = "4")
     void whatIsPrintedReadsBack(@ForAll Random random) {
         String text = "define it { " + closedProgram(random) + " } it";
@@ -92,7 +127,7 @@ class SoundnessTest {
     @Property(tries = 500, seed = "5")
     void anyTextGivesAProgramOrAPlacedProblem(@ForAll Random random) {
         List<String> pieces =
-                List.of("[", "]", "{", "}", "define", "f", "g", "1", "eval", "dup", "if", "#", "\n", "\"");
+                List.of("[", "]", "{", "}", ":", "(->)", "define", "f", "g", "1", "eval", "dup", "if", "#", "\n", "\"");
         StringBuilder text = new StringBuilder("0");
         for (int left = random.nextInt(12); left > 0; left--) {
             text.append(' ').append(pick(random, pieces));
