@@ -139,6 +139,18 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <palantirJavaFormat>
+                <version>2.103.0</version>
+              </palantirJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -210,6 +222,10 @@
             <artifactId>maven-jar-plugin</artifactId>
             <version>3.1.0</version>
           </plugin>
+          <!--
+            Not marked as thread-safe. It writes its cache of JDKs for the parent, before modules are built in parallel,
+            so .mvn/jvm.config turns off the warning that Maven would print for each module.
+          -->
           <plugin>
             <artifactId>maven-toolchains-plugin</artifactId>
             <version>3.3.0</version>
@@ -230,6 +246,7 @@
               <fork>true</fork>
               <compilerArgs combine.children="append">
                 <arg>-J-XX:TieredStopAtLevel=1</arg>
+                <arg>-J-XX:+UseSerialGC</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
@@ -247,12 +264,12 @@
       </build>
     </profile>
 
-    <!-- The linters run unless -Dquick is given. -->
+    <!-- Error Prone, NullAway and Checkstyle. They cost more than the compiler, so they run only with -Dlint, as in CI. -->
     <profile>
       <id>lint</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>lint</name>
         </property>
       </activation>
       <build>
@@ -390,13 +407,13 @@
       </build>
     </profile>
 
-    <!-- The formatter parses Java 21 only when Maven itself runs on 21 or later. -->
+    <!-- With -Dlint, checks the layout. The formatter parses Java 21 only when Maven itself runs on 21 or later. -->
     <profile>
       <id>format</id>
       <activation>
         <jdk>[21,)</jdk>
         <property>
-          <name>!quick</name>
+          <name>lint</name>
         </property>
       </activation>
       <build>
@@ -404,14 +421,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <palantirJavaFormat>
-                  <version>2.103.0</version>
-                </palantirJavaFormat>
-              </java>
-            </configuration>
             <executions>
               <execution>
                 <goals>
