@@ -20,7 +20,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.symantics");
 
-    private static final String CORE = "base debruijn duplicate eval form initial internal type view";
+    private static final String CORE = "base debruijn duplicate eval form initial internal notation type view";
 
     @ParameterizedTest(name = "{0} may use only {1}")
     @CsvSource(delimiter = '|', textBlock = """
