@@ -30,7 +30,10 @@ final class Decoding {
                 : source;
     }
 
-    /** With no byte-order mark, a wide encoding still shows in the zero bytes of a first character from Latin-1. */
+    /**
+     * Tells the encoding from the first four bytes. UTF-16 and UTF-32 show either by a byte-order mark, or by the zero
+     * bytes in the first character, provided that it is in Latin-1.
+     */
     private static Charset charsetOf(byte[] bytes) {
         int first = unitAt(bytes, 0);
         int second = unitAt(bytes, 2);

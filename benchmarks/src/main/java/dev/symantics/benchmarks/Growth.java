@@ -100,7 +100,7 @@ final class Growth {
         });
     }
 
-    /** From the term to its value, so with the engine's own translation. */
+    /** Times an engine from the term to its value, which includes any compiling that it does first. */
     private static Row engine(String name, Function<Term<?, Long>, Long> run) {
         return row("engine " + name, forms -> {
             Term<?, Long> term = Engine.read("(" + Variants.text(forms / FORMS_PER_VARIANT) + ") 1 2 3", Type.INT);

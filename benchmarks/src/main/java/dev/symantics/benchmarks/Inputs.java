@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Seeded inputs for a rule, in the shapes that the peers take. About half take each branch. */
+/** Seeded inputs for a rule, also in the shapes that other libraries take. About half take each branch. */
 public final class Inputs {
     static final int COUNT = 1024;
 
@@ -20,7 +20,7 @@ public final class Inputs {
         }
     }
 
-    /** A peer's evaluation of one input. */
+    /** Another library's evaluation of one input. */
     interface Peer<T> {
         long evaluate(T input) throws Exception;
     }
@@ -49,7 +49,10 @@ public final class Inputs {
         };
     }
 
-    /** What {@link #sum} must give. It has a loop of its own, to leave the JIT's profile of that one alone. */
+    /**
+     * What {@link #sum} must give. It does not call {@code sum}, since the JIT would then see two rules at that call
+     * site, and compile slower code for the one that is timed.
+     */
     long expected(Rule rule, int count) {
         return all().limit(count)
                 .mapToLong(input -> rule.of(input.a, input.b, input.c))

@@ -11,10 +11,10 @@ import java.util.concurrent.Callable;
 record Subject(String name, int operations, Effort effort, Callable<Callable<?>> setUp) {
     /** How long a subject is run: in so many JVMs, each for so many milliseconds before and while it is timed. */
     enum Effort {
-        /** Small code that is close to its rival. */
+        /** For small code whose time is close to the one it is compared with, so that noise matters. */
         CLOSE(2, 800, 1_000),
         ORDINARY(1, 2_000, 1_500),
-        /** Much code, which keeps the JIT busy for long. */
+        /** For work that runs through so much code that the JIT needs seconds to settle. */
         LONG(1, 9_000, 2_500),
         GROWTH(1, 2_500, 1_500);
 

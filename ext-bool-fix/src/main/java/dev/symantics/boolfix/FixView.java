@@ -4,7 +4,7 @@ import dev.symantics.Kind;
 import dev.symantics.view.View;
 import java.util.function.Function;
 
-/** Prints a fixed point, which takes no recursion. */
+/** Prints a fixed point. The body is printed once, with a name for its variable. */
 record FixView(View view) implements FixSym<View> {
     @Override
     public <A> Kind<View, A> fix(Function<Kind<View, A>, Kind<View, A>> body) {

@@ -3,11 +3,14 @@ package dev.symantics.boolfix;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 
-/** What a pass needs to know of the comparisons and of {@code not}: that they cannot fail. */
+/**
+ * Tells a pass that the comparisons and {@code not} cannot fail. Partial evaluation may then drop one that is unused,
+ * and CPS need not name its result.
+ */
 abstract class TotalLogic<R> implements LogicSym<R> {
     private final LogicSym<R> total;
 
-    /** Takes the pass's rule for such forms. */
+    /** Sends the forms to {@code rule}, which is the pass's rule for forms that cannot fail. */
     TotalLogic(Interpreter<R> rule) {
         this.total = LogicSymForms.instance(rule);
     }

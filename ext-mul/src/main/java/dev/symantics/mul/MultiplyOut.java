@@ -70,24 +70,27 @@ public final class MultiplyOut extends Rewrite implements MulSym<Rewrite> {
 
     /** The representation: a term that can list the products which it is the sum of. */
     private abstract class Sum implements Known<Long> {
-        final Extent extent;
+        final ExpansionSize size;
 
-        Sum(Extent extent) {
-            this.extent = extent;
+        Sum(ExpansionSize size) {
+            this.size = size;
         }
 
         /** Gives each product in turn, multiplied by what is to the left. */
         abstract void products(Product left, Consumer<Product> next);
 
-        /** Names each factor that is work, from left to right, and goes on with the sum that uses the names. */
+        /**
+         * Binds each factor that may fail, loop or have an effect with a {@code let}, from left to right. Inside those,
+         * it calls {@code next} with a sum that has the variables in their place.
+         */
         abstract Kind<Rewrite, Long> named(Function<Sum, Kind<Rewrite, Long>> next);
 
         @Override
         public final Kind<Rewrite, Long> term() {
-            if (extent.forms() > limits.maxForms()) {
+            if (size.forms() > limits.maxForms()) {
                 throw limits.tooManyForms().exception();
             }
-            if (extent.copiesWork()) {
+            if (size.copiesWork()) {
                 return named(Sum::term);
             }
             Deque<Kind<Rewrite, Long>> lastFirst = new ArrayDeque<>();
@@ -102,7 +105,7 @@ public final class MultiplyOut extends Rewrite implements MulSym<Rewrite> {
         private final Kind<Rewrite, Long> factor;
 
         Factor(Kind<Rewrite, Long> factor) {
-            super(isValue(factor) ? Extent.VALUE : Extent.WORK);
+            super(isValue(factor) ? ExpansionSize.VALUE : ExpansionSize.WORK);
             this.factor = factor;
         }
 
@@ -113,7 +116,7 @@ public final class MultiplyOut extends Rewrite implements MulSym<Rewrite> {
 
         @Override
         Kind<Rewrite, Long> named(Function<Sum, Kind<Rewrite, Long>> next) {
-            return extent.hasWork() ? let(factor, x -> next.apply(new Factor(x))) : next.apply(this);
+            return size.hasWork() ? let(factor, x -> next.apply(new Factor(x))) : next.apply(this);
         }
     }
 
@@ -121,7 +124,7 @@ public final class MultiplyOut extends Rewrite implements MulSym<Rewrite> {
         private final Sum a;
 
         Negation(Sum a) {
-            super(a.extent);
+            super(a.size);
             this.a = a;
         }
 
@@ -141,7 +144,7 @@ public final class MultiplyOut extends Rewrite implements MulSym<Rewrite> {
         private final Sum b;
 
         Addition(Sum a, Sum b) {
-            super(a.extent.plus(b.extent));
+            super(a.size.plus(b.size));
             this.a = a;
             this.b = b;
         }
@@ -163,7 +166,7 @@ public final class MultiplyOut extends Rewrite implements MulSym<Rewrite> {
         private final Sum b;
 
         Multiplication(Sum a, Sum b) {
-            super(a.extent.times(b.extent));
+            super(a.size.times(b.size));
             this.a = a;
             this.b = b;
         }

@@ -7,7 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** From names to indices: a term is a function from the number of binders around it to a term with indices. */
+/**
+ * Converts named variables to indices: {@code \x -> \y -> x} becomes {@code lam(lam(s(z())))}. A term is represented as
+ * a function of the number of binders around it. A variable remembers that number at its own binder, and the difference
+ * gives its index.
+ */
 final class FromNamed<R> implements Symantics<FromNamed<R>> {
     interface Indexing<R, A> extends Kind<FromNamed<R>, A> {
         Kind2<R, ?, ?> under(int binders);
@@ -23,8 +27,8 @@ final class FromNamed<R> implements Symantics<FromNamed<R>> {
     }
 
     /**
-     * A named term does not say in its type where it stands, so this cast does. It holds since a variable counts back
-     * to its own binder, whose type it has.
+     * The type of a named term does not mention its environment, so a cast supplies one. It is safe because each index
+     * counts back to the variable's own binder, which has the variable's type.
      */
     @SuppressWarnings("unchecked")
     static <R, H, A> Kind2<R, H, A> index(Kind<FromNamed<R>, A> term, int binders) {

@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Converts between a uniform rule's arguments and those of a typed instance's Java method. */
+/**
+ * Converts between the two shapes that a form's arguments take. A typed instance's method gets plain Java values, as in
+ * {@code add(a, b)}. A uniform rule gets a list, as in {@code [Single(a), Single(b)]}.
+ */
 final class JavaArguments {
     private JavaArguments() {}
 

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Reads numbers exactly, in any spelling, and in time that no spelling can blow up. */
+/** Reads numbers exactly, however they are spelled. Limits on digits and exponents keep any spelling quick to read. */
 final class Numerals {
     /** Arithmetic on {@code 1e999999999} would take minutes, so digits and exponents are bounded. */
     private static final int MAX_DIGITS = 10_000;
 
-    /** So that a short text cannot stand for an integer that takes kilobytes. */
+    /** The largest exponent of an integer. Without it, a few characters could stand for kilobytes of digits. */
     private static final int MAX_IMPLIED_ZEROS = 400;
 
     private static final Pattern NUMERAL = Pattern.compile("[+-]?[0-9]++(\\.[0-9]++)?([eE][+-]?[0-9]++)?");

@@ -27,7 +27,7 @@ public final class Type<A> {
     /** Java's {@code boolean}. */
     public static final Type<Boolean> BOOL = new Type<>(Boolean.class, List.of(), 0);
 
-    /** Inference can share parts of a type, so that it is far longer in print than in memory. */
+    /** Where {@link #toString} cuts a type short. One with shared parts can be far longer in print than in memory. */
     private static final int PRINTED_LENGTH = 1_000;
 
     private final @Nullable Class<?> javaClass;
@@ -170,7 +170,10 @@ public final class Type<A> {
         return hash == that.hash && javaClass == that.javaClass && index == that.index;
     }
 
-    /** A loop that visits a shared pair once, since a type may be very deep, or exponentially long. */
+    /**
+     * Compares the arguments of two types. It loops, since a type may be too deep for recursion. It compares each pair
+     * once, since a type with shared parts may be exponentially long when written out.
+     */
     @SuppressWarnings("ReferenceEquality") // sharing is what is being looked for
     private boolean sameArguments(Type<?> that) {
         record Pair(Type<?> left, Type<?> right) {}

@@ -15,7 +15,9 @@ interface Text<A> extends Kind<View, A> {
         return new Word<>(word);
     }
 
-    /** A term where a bare minus sign would be misread: {@code f -1} is a subtraction. */
+    /**
+     * Puts brackets around a negative literal, for a place where it would be misread: {@code f -1} is a subtraction.
+     */
     static <A> Kind<View, A> tight(Kind<View, A> term) {
         return term instanceof Word<A>(String word) && word.startsWith("-") ? of("(" + word + ")") : term;
     }

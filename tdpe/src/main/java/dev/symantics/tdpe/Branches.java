@@ -10,25 +10,32 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets Java code ask the value of a term of type {@code Bool}, and get both answers. Danvy does that with shift and
- * reset. Java cannot resume a continuation twice, so here the code is run again, with its earlier answers replayed.
+ * Lets Java code branch on a term of type {@code Bool}, whose value is not known, by running the code once for each
+ * answer.
+ *
+ * <p>Take the Java function {@code b -> b ? x : y}, applied to a variable {@code v}. It asks for the value of {@code
+ * v}, is told {@code true}, and gives {@code x}. It is then run again, is told {@code false}, and gives {@code y}. The
+ * result is {@code if v then x else y}. With several questions, each later run replays the answers up to one question,
+ * and gets {@code false} for that one.
+ *
+ * <p>Danvy does this with shift and reset. Java cannot resume a continuation twice, hence the replay.
  *
  * @param <R> the witness of an interpreter
  */
 final class Branches<R> {
     private record Question<R>(BoolSym<R> booleans, Kind<R, Boolean> test) {}
 
-    /** One run of the code: the answers that it is to be given, after which all are true, and what it asks. */
+    /** One run of the code: the answers to replay, and the questions that it asks. Any further answer is true. */
     private record Path<R>(List<Boolean> answers, List<Question<R>> questions) {}
 
     private @Nullable Path<R> path;
 
-    /** Reset. */
+    /** Runs the code for every combination of answers, and joins the results with {@code if}. This is Danvy's reset. */
     <A> Kind<R, A> explore(Supplier<Kind<R, A>> code) {
         return explore(code, List.of());
     }
 
-    /** Shift. */
+    /** The answer to a question in the current run. This is Danvy's shift. */
     boolean decide(BoolSym<R> booleans, Kind<R, Boolean> test) {
         if (path == null) {
             String message = "a Bool was reflected outside any reified function: put Tdpe.split where the 'if' belongs";

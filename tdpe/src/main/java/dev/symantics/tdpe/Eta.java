@@ -21,8 +21,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Takes a beta-normal term to eta-long form. A form such as {@code if} has a type of its own at each use, which no
- * interpreter is told, so this stage reads the checked tree.
+ * Takes a beta-normal term to eta-long form, in which every function is a lambda. At the type {@code (Int -> Int) ->
+ * Int -> Int}, {@code \f -> f} becomes {@code \f -> \x -> f x}.
+ *
+ * <p>That needs the type of each part of the term, which an interpreter is not told. So this class walks the checked
+ * tree.
  */
 final class Eta {
     private final Interpreter<Any> target;

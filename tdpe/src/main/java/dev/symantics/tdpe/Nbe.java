@@ -18,8 +18,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The interpreter that removes redexes by evaluating them. A function is a Java function, so Java does the substitution
- * and no variable is ever captured. All else is residual: a term of the target.
+ * Normalization by evaluation: the interpreter that applies every lambda that it can.
+ *
+ * <p>In {@code \y -> (\x -> x + x) y}, each lambda becomes a Java function. To turn the outer one back into a term, it
+ * is called on a fresh variable. That calls the inner one, so Java does the substitution and no variable is ever
+ * captured. The sum cannot be reduced, so it is built in the target interpreter. The result is {@code \y -> y + y}.
  *
  * @param <R> the witness of the target
  */

@@ -10,21 +10,21 @@ import dev.symantics.Kind;
  * @param <A> the type of the term
  */
 public final class TwoWay<R, H, A> implements Reify<R, H, A>, Reflect<R, H, A> {
-    private final Reify<R, H, A> down;
-    private final Reflect<R, H, A> up;
+    private final Reify<R, H, A> reifier;
+    private final Reflect<R, H, A> reflector;
 
-    TwoWay(Reify<R, H, A> down, Reflect<R, H, A> up) {
-        this.down = down;
-        this.up = up;
+    TwoWay(Reify<R, H, A> reifier, Reflect<R, H, A> reflector) {
+        this.reifier = reifier;
+        this.reflector = reflector;
     }
 
     @Override
     public Kind<R, A> reify(H value) {
-        return down.reify(value);
+        return reifier.reify(value);
     }
 
     @Override
     public H reflect(Kind<R, A> term) {
-        return up.reflect(term);
+        return reflector.reflect(term);
     }
 }

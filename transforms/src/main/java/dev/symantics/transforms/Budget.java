@@ -6,12 +6,18 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * What makes partial evaluation end. Unfolding may run for ever, so it is only attempted: an attempt gets half of the
- * steps that are left, and is given up whole if it needs more. So one endless call neither leaves a long trail in the
- * result nor starves the calls after it.
+ * Makes sure that partial evaluation ends. Unfolding {@code power x 3} ends, but unfolding {@code (fix f. \n -> f (n +
+ * 1)) 0} does not, and there is no telling them apart beforehand.
+ *
+ * <p>So each unfolding is an <em>attempt</em>, which gets half of the steps that are left for unfolding. If it needs
+ * more, all its work is discarded and the call stays a call. An endless call therefore leaves no half-unrolled loop in
+ * the result, and the calls after it still have steps to use.
  */
 final class Budget {
-    /** Work outside any attempt has run over, which takes many copies of a large function. */
+    /**
+     * The steps have run out. An attempt catches this. It escapes only from work outside any attempt, as when a large
+     * function is copied many times.
+     */
     static final class Exhausted extends RuntimeException {
         @Serial
         private static final long serialVersionUID = 1;
@@ -21,12 +27,15 @@ final class Budget {
         }
     }
 
-    /** An attempt that passes this many tests which it cannot decide is most likely unrolling a loop on an unknown. */
+    /**
+     * How deeply an attempt may nest in branches whose tests are unknown. Any deeper, and it is most likely unrolling a
+     * loop whose end depends on an unknown value.
+     */
     private static final int MAX_UNDECIDED = 100;
 
     private static final int STEPS_PER_FORM_LEFT = 24;
 
-    private long spare;
+    private long unfoldingSteps;
     private long left;
     private boolean attempting;
     private boolean forbidden;
@@ -39,7 +48,7 @@ final class Budget {
      * @param other the steps for all else
      */
     Budget(long unfolding, long other) {
-        this.spare = unfolding;
+        this.unfoldingSteps = unfolding;
         this.left = other;
     }
 
@@ -51,7 +60,7 @@ final class Budget {
         }
     }
 
-    /** Code that unfolding leaves costs far more than a step, so that the result does not swell. */
+    /** Charges for a form that an attempt leaves in the result. The price is high, to keep results small. */
     void spendOnCode() {
         spend(attempting ? STEPS_PER_FORM_LEFT : 0);
     }
@@ -60,12 +69,15 @@ final class Budget {
         return attempting;
     }
 
-    /** The result of some work, unless it runs over. Within another attempt it succeeds or fails with that one. */
+    /**
+     * The result of some work, or nothing if it runs out of steps. An attempt inside another has no steps of its own:
+     * if it runs out, the outer one fails.
+     */
     <T> Optional<T> attempt(Supplier<T> work) {
         if (attempting) {
             return Optional.of(work.get());
         }
-        long allowed = spare / 2;
+        long allowed = unfoldingSteps / 2;
         if (forbidden || allowed == 0) {
             return Optional.empty();
         }
@@ -79,7 +91,7 @@ final class Budget {
         } catch (Exhausted e) {
             return Optional.empty();
         } finally {
-            spare -= allowed - Math.max(left, 0);
+            unfoldingSteps -= allowed - Math.max(left, 0);
             left = outside;
             undecided = undecidedOutside;
             attempting = false;

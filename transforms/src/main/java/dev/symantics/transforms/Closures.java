@@ -10,7 +10,13 @@ import dev.symantics.transforms.Partial.Value;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Functions under partial evaluation: which calls are unfolded, and what is left of those that are not. */
+/**
+ * Decides which calls partial evaluation unfolds, and writes the code for the functions that remain.
+ *
+ * <p>In {@code let f = \x -> x + 1 in f 2 + g f}, where {@code g} is unknown, {@code f} becomes a {@link Closure}. The
+ * call {@code f 2} is unfolded to {@code 3}. But {@code g} needs {@code f} at run time, so the closure's code is
+ * written too, once, at the place of the {@code let}.
+ */
 final class Closures {
     /** A {@code lam}, not yet evaluated. */
     private final class Lambda<A> implements Partial<A> {
@@ -26,11 +32,14 @@ final class Closures {
         }
     }
 
-    /** A known function. It has a place in the code from the start, which is filled only if the result needs it. */
+    /**
+     * A known function. It reserves a step in the current block when it is made, and writes its code there only if the
+     * result turns out to need it.
+     */
     private abstract class Closure<A> implements Value<A> {
-        private final Residual place = residue.add(new Residual(false));
+        private final Residual place = blocks.add(new Residual(false));
         private final Form form;
-        final boolean isCopy = budget.isAttempting();
+        final boolean madeByUnfolding = budget.isAttempting();
         boolean isNamed;
 
         Closure(Form form) {
@@ -41,7 +50,10 @@ final class Closures {
 
         abstract Value<?> call(Value<?> argument);
 
-        /** Unfolding in the body of a copy can make another copy, without end; so that too is an attempt. */
+        /**
+         * Writing the code evaluates the body. If this closure was made by unfolding, that can make another such
+         * closure, without end. So in that case the body is evaluated as an attempt.
+         */
         @Override
         public final Residual code() {
             if (place.isDefined()) {
@@ -49,8 +61,8 @@ final class Closures {
             }
             return place.define(
                     form,
-                    isCopy
-                            ? residue.attempt(this::parts).orElseGet(() -> budget.withoutAttempts(this::parts))
+                    madeByUnfolding
+                            ? blocks.attempt(this::parts).orElseGet(() -> budget.withoutAttempts(this::parts))
                             : parts());
         }
     }
@@ -65,14 +77,19 @@ final class Closures {
 
         @Override
         List<Residual.Part> parts() {
-            return List.of(residue.under(binder, false));
+            return List.of(blocks.binderBody(binder, false));
         }
 
-        /** A function of the source that has no name, as in a {@code let}, is used this once: its body only moves. */
+        /**
+         * A lambda that is applied where it is written, as that of a {@code let} is, has only this one use. Unfolding
+         * it copies nothing, so it needs no attempt.
+         */
         @Override
         Value<?> call(Value<?> argument) {
             Supplier<Value<?>> unfold = () -> Partial.evaluate(enter(binder, argument));
-            return isNamed || isCopy ? residue.attempt(unfold).orElseGet(() -> leave(this, argument)) : unfold.get();
+            return isNamed || madeByUnfolding
+                    ? blocks.attempt(unfold).orElseGet(() -> leaveCall(this, argument))
+                    : unfold.get();
         }
     }
 
@@ -97,9 +114,9 @@ final class Closures {
                 return new Applied<>(this, argument, missing - 1, known);
             }
             return known
-                    ? residue.<Value<?>>attempt(() -> Partial.evaluate(bodyAt(argument)))
-                            .orElseGet(() -> leave(this, argument))
-                    : leave(this, argument);
+                    ? blocks.<Value<?>>attempt(() -> Partial.evaluate(bodyAt(argument)))
+                            .orElseGet(() -> leaveCall(this, argument))
+                    : leaveCall(this, argument);
         }
 
         final Kind<PartialEval, ?> bodyAt(Value<?> argument) {
@@ -117,7 +134,7 @@ final class Closures {
 
         @Override
         List<Residual.Part> parts() {
-            return List.of(residue.under(binder, false));
+            return List.of(blocks.binderBody(binder, false));
         }
 
         @Override
@@ -147,11 +164,11 @@ final class Closures {
         }
     }
 
-    private final Residue residue;
+    private final BlockBuilder blocks;
     private final Budget budget;
 
-    Closures(Residue residue, Budget budget) {
-        this.residue = residue;
+    Closures(BlockBuilder blocks, Budget budget) {
+        this.blocks = blocks;
         this.budget = budget;
     }
 
@@ -161,10 +178,13 @@ final class Closures {
 
     @SuppressWarnings("unchecked") // a binder forgets its types; javac has checked them at the form
     <B> Value<B> call(Value<?> function, Value<?> argument) {
-        return (Value<B>) (function instanceof Closure<?> known ? known.call(argument) : leave(function, argument));
+        return (Value<B>) (function instanceof Closure<?> known ? known.call(argument) : leaveCall(function, argument));
     }
 
-    /** Only the fixed point of a {@code lam} is a value. Any other is left as it is, and may loop. */
+    /**
+     * The value of a {@code fix}. Around a lambda, it is a known recursive function. Around anything else, as in {@code
+     * fix x. x + 1}, it may loop, so it is left for run time.
+     */
     <A> Value<A> fixedPoint(Form fix, Argument.Binder<PartialEval> binder) {
         Value<?> unknown = new Unknown<>(new Residual(false));
         int arity = 0;
@@ -175,7 +195,7 @@ final class Closures {
         }
         return arity > 0
                 ? new FixedPoint<>(fix, binder, arity)
-                : new Unknown<>(residue.add(fix, List.of(residue.under(binder, true)), true));
+                : new Unknown<>(blocks.add(fix, List.of(blocks.binderBody(binder, true)), true));
     }
 
     /** A value that is given a name, and so may be used many times from now on. */
@@ -190,8 +210,8 @@ final class Closures {
         return binder.body().apply(List.of(named(argument)));
     }
 
-    private Value<?> leave(Value<?> function, Value<?> argument) {
-        return new Unknown<>(residue.add(LamSymForms.APP, application(function, argument), true));
+    private Value<?> leaveCall(Value<?> function, Value<?> argument) {
+        return new Unknown<>(blocks.add(LamSymForms.APP, application(function, argument), true));
     }
 
     private static List<Residual.Part> application(Value<?> function, Value<?> argument) {

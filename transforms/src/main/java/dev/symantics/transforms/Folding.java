@@ -7,10 +7,10 @@ import dev.symantics.SymanticsException;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
+import dev.symantics.transforms.BlockBuilder.Finished;
 import dev.symantics.transforms.Partial.Known;
 import dev.symantics.transforms.Partial.Unknown;
 import dev.symantics.transforms.Partial.Value;
-import dev.symantics.transforms.Residue.Finished;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +19,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The uniform rule of partial evaluation, at one use of a form: call the meaning now, if it is pure and all that it
- * asks for is known; otherwise leave the form in the result.
+ * Partially evaluates one use of a form that has no instance of its own. If its meaning is pure and every argument that
+ * it asks for is known, the meaning is called now: {@code 84 / 2} becomes {@code 42}. Otherwise the form stays in the
+ * result, with its arguments partially evaluated.
  */
 final class Folding {
     /** One argument. Each is evaluated at most once. */
@@ -39,15 +40,18 @@ final class Folding {
         }
     }
 
-    /** An argument on demand, which is not looked at before it is asked for: it may be a recursive call. */
-    private final class Demanded implements Operand {
+    /**
+     * An argument that the meaning takes as a {@code Supplier}. It is evaluated only if the meaning asks for it, since
+     * it may be a recursive call that would never end.
+     */
+    private final class OnDemand implements Operand {
         private final Type<?> type;
         private final Kind<PartialEval, ?> term;
         private @Nullable Finished finished;
         private @Nullable Object constant;
         private int demands;
 
-        Demanded(Type<?> type, Kind<PartialEval, ?> term) {
+        OnDemand(Type<?> type, Kind<PartialEval, ?> term) {
             this.type = type;
             this.term = term;
         }
@@ -57,7 +61,7 @@ final class Folding {
             return () -> {
                 Object value = demand();
                 if (value == null) {
-                    lacking = this;
+                    askedFor = this;
                     throw new IllegalStateException("an argument is not known yet");
                 }
                 return value;
@@ -72,8 +76,8 @@ final class Folding {
         @Override
         public Residual.Part code() {
             if (finished == null) {
-                finished = residue.apart(term);
-                Value<?> value = note(type, finished.value());
+                finished = blocks.inNewBlock(term);
+                Value<?> value = refineResultType(type, finished.value());
                 constant = finished.block().hasEffects() ? null : valueOf(value);
             }
             return finished.block();
@@ -85,16 +89,16 @@ final class Folding {
 
     private final Form form;
     private final Origin origin;
-    private final Residue residue;
+    private final BlockBuilder blocks;
     private final LiteralForms literals;
     private final List<Operand> operands = new ArrayList<>(2);
     private Type<?> resultType;
-    private @Nullable Demanded lacking;
+    private @Nullable OnDemand askedFor;
 
-    Folding(Form form, Origin origin, Residue residue, LiteralForms literals) {
+    Folding(Form form, Origin origin, BlockBuilder blocks, LiteralForms literals) {
         this.form = form;
         this.origin = origin;
-        this.residue = residue;
+        this.blocks = blocks;
         this.literals = literals;
         this.resultType = form.result();
     }
@@ -117,24 +121,24 @@ final class Folding {
             case Argument.Literal<PartialEval>(Object value) -> new Fixed(value, () -> new Residual.Literal(value));
             case Argument.Single<PartialEval>(Kind<PartialEval, ?> term) -> {
                 Parameter.Single single = (Parameter.Single) parameter;
-                yield single.onDemand() ? new Demanded(single.type(), term) : strict(single.type(), term);
+                yield single.onDemand() ? new OnDemand(single.type(), term) : strict(single.type(), term);
             }
             case Argument.Many<PartialEval>(List<Kind<PartialEval, ?>> terms) ->
                 listed(((Parameter.Many) parameter).element(), terms);
             case Argument.Binder<PartialEval> binder ->
-                new Fixed(null, () -> residue.under(binder, ((Parameter.Binder) parameter).onDemand()));
+                new Fixed(null, () -> blocks.binderBody(binder, ((Parameter.Binder) parameter).onDemand()));
         };
     }
 
     private Operand strict(Type<?> type, Kind<PartialEval, ?> term) {
-        Value<?> value = note(type, Partial.evaluate(term));
+        Value<?> value = refineResultType(type, Partial.evaluate(term));
         return new Fixed(valueOf(value), () -> new Residual.Strict(value.code()));
     }
 
     private Operand listed(Type<?> type, List<Kind<PartialEval, ?>> terms) {
         List<Value<?>> values = new ArrayList<>(terms.size());
         for (Kind<PartialEval, ?> term : terms) {
-            values.add(note(type, Partial.evaluate(term)));
+            values.add(refineResultType(type, Partial.evaluate(term)));
         }
         boolean known = values.stream().allMatch(value -> value instanceof Known<?>);
         return new Fixed(
@@ -142,8 +146,11 @@ final class Folding {
                 () -> new Residual.Listed(values.stream().map(Value::code).toList()));
     }
 
-    /** Where a rule's result is a type variable, an argument of that type tells which literals can spell it. */
-    private Value<?> note(Type<?> type, Value<?> value) {
+    /**
+     * If the form's result type is a variable, learns it from a known argument of that same type. The type is needed to
+     * find a literal for the result.
+     */
+    private Value<?> refineResultType(Type<?> type, Value<?> value) {
         if (resultType.isVariable()
                 && type.equals(resultType)
                 && value instanceof Known<?> known
@@ -153,7 +160,13 @@ final class Folding {
         return value;
     }
 
-    /** A pure meaning may be started again, so it is, each time it asks for an argument that turns out to be known. */
+    /**
+     * Calls the meaning, and gives null if its result cannot be known now.
+     *
+     * <p>Take {@code ifZero(0, 1 + 1, f 2)}. The meaning asks for {@code 1 + 1}, which has not been evaluated, so the
+     * supplier throws. The argument is evaluated here, outside the meaning, and then the meaning is called again. That
+     * is safe because it is pure. {@code f 2} is never looked at.
+     */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // a meaning returns its form's type
     private <A> @Nullable A fold() {
         Object[] values = new Object[operands.size()];
@@ -166,11 +179,11 @@ final class Folding {
         }
         while (true) {
             Object result = resultOn(values);
-            Demanded asked = lacking;
+            OnDemand asked = askedFor;
             if (asked == null) {
                 return (A) result;
             }
-            lacking = null;
+            askedFor = null;
             asked.code();
             if (asked.demand() == null) {
                 return null;
@@ -195,7 +208,7 @@ final class Folding {
         for (Operand operand : operands) {
             parts.add(operand.code());
         }
-        return residue.add(form, parts, effectful).from(origin);
+        return blocks.add(form, parts, effectful).from(origin);
     }
 
     private static @Nullable Object valueOf(Value<?> value) {

@@ -4,8 +4,8 @@ import dev.symantics.Kind;
 import dev.symantics.type.Type;
 
 /**
- * How partial evaluation represents a term: as something still to be evaluated, since a branch that is not taken must
- * not be.
+ * How partial evaluation represents a term. It is evaluated only when asked, because a branch that is not taken must
+ * not be evaluated at all.
  *
  * @param <A> the type of the term
  */
@@ -28,7 +28,7 @@ interface Partial<A> extends Kind<PartialEval, A> {
         }
     }
 
-    /** A result that only the run will tell. */
+    /** A result that is not known until run time. */
     record Unknown<A>(Residual code) implements Value<A> {}
 
     /**

@@ -48,7 +48,7 @@ public final class PartialEval implements Locating<PartialEval>, Symantics<Parti
     private static final long MAX_CHARGES = 10_000_000;
 
     private final Budget budget;
-    private final Residue residue;
+    private final BlockBuilder blocks;
     private final Closures closures;
     private final LiteralForms literals;
     private final Origin origin;
@@ -56,15 +56,15 @@ public final class PartialEval implements Locating<PartialEval>, Symantics<Parti
 
     private PartialEval(Term<?, ?> term, Budget budget) {
         this.budget = budget;
-        this.residue = new Residue(budget);
-        this.closures = new Closures(residue, budget);
+        this.blocks = new BlockBuilder(budget);
+        this.closures = new Closures(blocks, budget);
         this.literals = new LiteralForms(term.language());
         this.origin = Origin.NOWHERE;
     }
 
     private PartialEval(PartialEval pass, Origin origin) {
         this.budget = pass.budget;
-        this.residue = pass.residue;
+        this.blocks = pass.blocks;
         this.closures = pass.closures;
         this.literals = pass.literals;
         this.origin = origin;
@@ -105,7 +105,7 @@ public final class PartialEval implements Locating<PartialEval>, Symantics<Parti
         return Results.like(term, limits, target -> {
             PartialEval pass = new PartialEval(term, budget);
             Steps charges = new Steps(limits.withMaxSteps(Math.min(limits.maxSteps(), MAX_CHARGES)));
-            return charges.charging(() -> pass.residue.apart(term.interpret(pass)))
+            return charges.charging(() -> pass.blocks.inNewBlock(term.interpret(pass)))
                     .block()
                     .finish(target);
         });
@@ -195,10 +195,13 @@ public final class PartialEval implements Locating<PartialEval>, Symantics<Parti
                     ? many.terms().size()
                     : 0;
         }
-        return later(steps, () -> new Folding(form, origin, residue, literals).of(arguments, total));
+        return later(steps, () -> new Folding(form, origin, blocks, literals).of(arguments, total));
     }
 
-    /** A form costs steps when it is met and again when it is evaluated, as either can be repeated without the other. */
+    /**
+     * Delays the evaluation of a form. Steps are charged both now and then: unfolding may build a form many times and
+     * never evaluate it, or build it once and evaluate it many times.
+     */
     private <A> Partial<A> later(int steps, Supplier<Partial.Value<A>> work) {
         budget.spend(steps);
         return () -> {
@@ -207,12 +210,15 @@ public final class PartialEval implements Locating<PartialEval>, Symantics<Parti
         };
     }
 
-    /** A body in the shape that a uniform rule is given it, which shows the type that it states. */
+    /**
+     * Wraps the body of a lambda as an {@link Argument.Binder}, which knows the stated type of its variable. Only a
+     * uniform rule is given one, so this passes the body through a rule that just records its arguments.
+     */
     private static <A, B> Argument.Binder<PartialEval> binder(
             Function<Kind<PartialEval, A>, Kind<PartialEval, B>> body) {
-        record Seen<T>(Form form, List<Argument<PartialEval>> arguments) implements Kind<PartialEval, T> {}
-        Interpreter<PartialEval> seeing = Seen::new;
+        record Recorded<T>(Form form, List<Argument<PartialEval>> arguments) implements Kind<PartialEval, T> {}
+        Interpreter<PartialEval> recording = Recorded::new;
         return (Argument.Binder<PartialEval>)
-                ((Seen<?>) LamSymForms.instance(seeing).lam(body)).arguments.getFirst();
+                ((Recorded<?>) LamSymForms.instance(recording).lam(body)).arguments.getFirst();
     }
 }

@@ -16,9 +16,21 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of the code that partial evaluation leaves. It is computed once, at its place in a {@link Block}, and
- * referred to any number of times; so no work is copied or reordered. Only at the end is it known which pieces need a
- * {@code let}.
+ * One operation of the code that partial evaluation leaves for run time.
+ *
+ * <p>Copying an expression to each place that uses it would repeat its work, and could reorder failures. So each
+ * operation is recorded once, in the order of evaluation, as a step of a {@link Block}, and others refer to it. For
+ * example, {@code let a = ask(1) in let b = a * a in b + 2} is recorded as
+ *
+ * <pre>
+ * r1 = ask(1)
+ * r2 = r1 * r1
+ * r3 = r2 + 2
+ * </pre>
+ *
+ * <p>When the block is complete, the uses of each step are counted. {@code r2} is used once, by the next step, so it is
+ * written in place. {@code r1} is used twice, so it gets a {@code let}. The result is {@code let x = ask(1) in x * x +
+ * 2}.
  */
 final class Residual {
     /** What stands for one parameter of a form. */
@@ -30,14 +42,17 @@ final class Residual {
 
     record Listed(List<Residual> terms) implements Part {}
 
-    /** Code that runs apart from what is around it: the whole term, the body of a binder, an argument on demand. */
+    /**
+     * A sequence of steps with a result. The whole term is a block, and so is code that may run any number of times:
+     * the body of a binder, or an argument that is evaluated on demand.
+     */
     static final class Block implements Part {
         private final List<Optional<Type<?>>> stated;
         private final List<Residual> variables = new ArrayList<>(0);
         private final List<Residual> steps = new ArrayList<>(0);
         private @Nullable Residual result;
 
-        /** A block under so many variables, each with the type that the term states for it, if any. */
+        /** A block that binds one variable for each element, which is the type that the term states for it, if any. */
         Block(List<Optional<Type<?>>> stated) {
             this.stated = stated;
             stated.forEach(type -> variables.add(new Residual(false)));
@@ -75,8 +90,8 @@ final class Residual {
         }
 
         /**
-         * Drops the steps that nothing needs, and then those that can be written where they are used. Both go
-         * backwards, so a step's uses are all counted by the time it is reached.
+         * Drops the steps that nothing needs, and then those that can be written in place, which leaves the ones that
+         * need a {@code let}. Both walks go backwards, so all uses of a step are counted by the time it is reached.
          */
         private void prune() {
             Residual last = Objects.requireNonNull(result);
@@ -88,24 +103,27 @@ final class Residual {
             }
             steps.removeIf(step -> !step.isNeeded());
             List<Residual> named = new ArrayList<>();
-            absorb(last);
+            inline(last);
             while (!steps.isEmpty()) {
                 named.add(steps.removeLast());
-                absorbOperands(named.getLast());
+                inlineOperands(named.getLast());
             }
             steps.addAll(named.reversed());
         }
 
-        /** A step can be written at its only use if it runs just before, as then the order of all steps is kept. */
-        private void absorb(Residual operand) {
+        /**
+         * Takes a step out of the list, to be written in place. That is safe if it has one use and comes directly
+         * before that use, since then the steps still run in the same order.
+         */
+        private void inline(Residual operand) {
             if (operand.uses == 1 && !steps.isEmpty() && steps.getLast().equals(operand)) {
-                absorbOperands(steps.removeLast());
+                inlineOperands(steps.removeLast());
             }
         }
 
-        private void absorbOperands(Residual step) {
+        private void inlineOperands(Residual step) {
             for (Residual operand : step.operands().reversed()) {
-                absorb(operand);
+                inline(operand);
             }
         }
 
@@ -143,7 +161,11 @@ final class Residual {
     private int uses;
     private @Nullable Kind<Any, ?> name;
 
-    /** A piece that is {@linkplain #define defined} later. It is effectful if it may also fail or loop. */
+    /**
+     * An operation whose form is {@linkplain #define given} later.
+     *
+     * @param effectful whether it may fail, loop or have an effect, and so must run even if its value is unused
+     */
     Residual(boolean effectful) {
         this.effectful = effectful;
     }

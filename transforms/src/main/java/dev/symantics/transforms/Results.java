@@ -13,7 +13,10 @@ import java.util.function.Function;
 final class Results {
     private Results() {}
 
-    /** A term at the type of its source, though what is left of it may have a more general one. */
+    /**
+     * Builds the result of a pass, at the type of its source. Inference alone might give a more general type: {@code \x
+     * -> --x} is {@code Int -> Int}, but becomes {@code \x -> x}.
+     */
     @SuppressWarnings("unchecked") // the type of a Term<L, A> is A, or has A as an instance
     static <L, A> Term<L, A> like(Term<L, A> source, Limits limits, Function<Interpreter<Any>, Kind<Any, A>> pass) {
         return at((Type<A>) source.type(), source.language().build(limits, pass));

@@ -1,6 +1,9 @@
 package dev.symantics.linear;
 
-/** The states of the variables in scope. These types have no values: only javac reads them, and it infers them all. */
+/**
+ * The states of the variables in scope, as a type. Inside {@code \!x -> \!y -> ...}, after {@code y} is used, it is
+ * {@code With<Used, With<Free<A>, Empty>>}. These types have no values: only javac reads them, and it infers them all.
+ */
 public final class Context {
     private Context() {}
 

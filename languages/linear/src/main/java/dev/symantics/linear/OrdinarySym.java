@@ -17,6 +17,9 @@ public interface OrdinarySym<R> extends LinearSym<R> {
     <A, B, I, O> Kind3<R, I, O, Function<A, B>> ordinaryLam(
             Kind3<R, With<Ordinary<A>, I>, With<Ordinary<A>, O>, B> body);
 
-    /** The argument may use nothing up, or else {@code \!x -> (\y -> y + y) x} would copy {@code x}. */
+    /**
+     * Applies a function that may use its argument many times. So the argument may not use a linear or affine variable:
+     * {@code \!x -> (\y -> y + y) x} would copy {@code x}.
+     */
     <A, B, I, O> Kind3<R, I, O, B> ordinaryApp(Kind3<R, I, O, Function<A, B>> function, Kind3<R, O, O, A> argument);
 }

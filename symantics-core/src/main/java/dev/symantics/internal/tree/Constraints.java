@@ -12,11 +12,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks a tree, and solves the equations that its forms' typing rules give, until one fails. Their order does not
- * change the result; it is chosen so that the first to fail is at the place where a person would look.
+ * Walks a tree, and solves the equations that its forms' typing rules give, until one fails.
+ *
+ * <p>In {@code 1 + (if c then true else 2)}, the rule of {@code +} expects an {@code Int} on its right. The rule of
+ * {@code if} passes that on to both branches, so the equation that fails is {@code Int = Bool}, at {@code true}. Any
+ * order of solving accepts the same terms. This one, from the outside in, is chosen because it fails where a person
+ * would look for the mistake.
  */
 final class Constraints {
-    /** That the node at a place has the type expected there. */
+    /** An equation between the type that is expected at a place and the type of the node there. */
     record Equation(Cell expected, Cell found, int place) {}
 
     private final Unifier unifier = new Unifier();
@@ -74,13 +78,16 @@ final class Constraints {
                 Cell result = unifier.instance(call.form().result(), variables);
                 boolean applies = call.form().notation() instanceof Notation.Application;
                 boolean let = applies && isBinding(call.operands().getFirst());
-                // What is expected flows inward, unless the form's own type makes the better message.
-                boolean inward = (let || !applies) && !unifier.clash(expected, result);
-                if (inward) {
+                // Usually the result is equated first, so that the operands are checked against what is expected. But a
+                // call's operands come first, since its function decides its result. So do those of a form whose result
+                // is already known to be wrong, so that the message shows its whole type.
+                boolean resultFirst = (let || !applies) && !unifier.clash(expected, result);
+                if (resultFirst) {
                     equate(expected, result, call.place());
                 }
                 int count = call.operands().size();
                 for (int i = 0; i < count; i++) {
+                    // In a let, the value comes before the body that uses it.
                     int next = let ? count - 1 - i : i;
                     check(
                             call.operands().get(next),
@@ -89,7 +96,7 @@ final class Constraints {
                             call.place(),
                             depth);
                 }
-                if (!inward) {
+                if (!resultFirst) {
                     equate(expected, result, call.place());
                 }
             }

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The types in a well-typed tree. It is for one thread.
  *
- * <p>Inference is quick and forgetful: a failed equation leaves the types half changed, and a cyclic type is noticed
- * only at the end. To report either, it is run again up to the first bad equation.
+ * <p>Inference is built to be fast when it succeeds. When it fails, it cannot say why: a failed equation leaves the
+ * types half changed, and a type that contains itself, as in {@code \x -> x x}, is noticed only at the end. So it is
+ * then run again, stopping just before the first bad equation, whose two sides make the message. For a type that
+ * contains itself, that equation is found by binary search.
  */
 public final class Typing {
     private static final int ALL = Integer.MAX_VALUE;

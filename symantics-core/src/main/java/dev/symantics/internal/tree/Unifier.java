@@ -11,10 +11,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves equations between types, held as a graph so that shared parts are visited once.
+ * Solves equations between types, which are held as a graph so that shared parts are visited once.
  *
- * <p>An occurs check at each equation would take quadratic time. So equations may tie knots in the graph, and
- * {@link #isCyclic} looks for them once, at the end.
+ * <p>Each type is a {@link Cell}, and cells that must be equal are linked, as in union-find. To solve {@code a -> Int =
+ * Bool -> b}, the two function cells are linked, then {@code a} to {@code Bool} and {@code b} to {@code Int}.
+ *
+ * <p>{@code a = a -> b} has no solution, but an occurs check at each equation would take quadratic time. So equations
+ * may make cycles in the graph, and {@link #isCyclic} looks for them once, at the end.
  */
 @SuppressWarnings("ReferenceEquality") // a cell is its identity
 public final class Unifier {
@@ -80,12 +83,12 @@ public final class Unifier {
         return new Cell(head, arguments);
     }
 
-    /** A type of any size, whose variables are unknowns. */
+    /** The cell for a type whose variables may be solved, as those of a stated type may. */
     public Cell flexible(Type<?> type) {
         return convert(type, false, new IdentityHashMap<>(4), new HashMap<>(), 0);
     }
 
-    /** A type of any size, whose variables stand for themselves. */
+    /** The cell for a type whose variables may not be solved: each is equal only to itself. */
     Cell rigid(Type<?> type) {
         return convert(type, true, new IdentityHashMap<>(4), new HashMap<>(), 0);
     }
@@ -106,7 +109,7 @@ public final class Unifier {
         return cell;
     }
 
-    /** Whether two types differ already at the top. */
+    /** Whether the outermost classes of two types are both known, and differ. */
     boolean clash(Cell left, Cell right) {
         Object one = find(left).head;
         Object other = find(right).head;
@@ -133,7 +136,7 @@ public final class Unifier {
             return false;
         }
         Depth.reached(depth);
-        // Linking first is what ends the walk on a knot.
+        // Link before visiting the arguments. On a cycle the walk then meets this pair as one cell, and stops.
         link(a, b);
         for (int i = 0; i < a.arguments.length; i++) {
             if (!unify(a.arguments[i], b.arguments[i], depth + 1)) {
@@ -185,7 +188,10 @@ public final class Unifier {
         return false;
     }
 
-    /** What a cell has come to, with variables numbered as they are first met. No equation may follow it. */
+    /**
+     * The type that a cell stands for, with variables numbered as they are first met. Call it only after the last
+     * equation.
+     */
     public Type<?> solution(Cell cell) {
         Type<?> known = find(cell).solution;
         return known != null ? known : Depth.attempt(() -> solution(cell, 0));

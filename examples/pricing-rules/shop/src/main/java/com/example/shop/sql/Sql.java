@@ -27,7 +27,10 @@ import java.util.function.Function;
 public final class Sql implements Interpreter<Sql>, Pricing<Sql> {
     private record Lambda<A, B>(Function<Kind<Sql, A>, Kind<Sql, B>> body) implements Kind<Sql, Function<A, B>> {}
 
-    /** An {@code if}. SQL can choose only between values, so it waits until its branches are values. */
+    /**
+     * An {@code if} that is not yet SQL. A {@code CASE} can choose only between values, so an {@code if} between
+     * functions is kept as it is until both have been applied.
+     */
     private record Choice<A>(Kind<Sql, Boolean> test, Kind<Sql, A> yes, Kind<Sql, A> no) implements Kind<Sql, A> {
         <B> Choice<B> map(Function<Kind<Sql, A>, Kind<Sql, B>> use) {
             return new Choice<>(test, use.apply(yes), use.apply(no));

@@ -11,15 +11,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The code that partial evaluation has left so far, and the block that it is now adding to. */
-final class Residue {
+/**
+ * Collects the code that partial evaluation leaves for run time. Code is added to the current {@link Block}; evaluating
+ * a branch or the body of a function starts a new one.
+ */
+final class BlockBuilder {
     /** A finished block, and what is known of its result. */
     record Finished(Block block, Value<?> value) {}
 
     private final Budget budget;
     private Block current = new Block(List.of());
 
-    Residue(Budget budget) {
+    BlockBuilder(Budget budget) {
         this.budget = budget;
     }
 
@@ -33,12 +36,12 @@ final class Residue {
     }
 
     /** Evaluates a term into a block of its own. */
-    Finished apart(Kind<PartialEval, ?> term) {
+    Finished inNewBlock(Kind<PartialEval, ?> term) {
         return fill(new Block(List.of()), term);
     }
 
     /** Evaluates a binder's body into a block of its own, knowing nothing of its variables. */
-    Block under(Argument.Binder<PartialEval> binder, boolean onDemand) {
+    Block binderBody(Argument.Binder<PartialEval> binder, boolean onDemand) {
         Block block = new Block(binder.variables());
         List<Kind<PartialEval, ?>> variables = new ArrayList<>();
         for (Residual variable : block.variables()) {
