@@ -23,6 +23,7 @@
     <module>languages/pcf</module>
     <module>languages/stack</module>
     <module>languages/cat</module>
+    <module>languages/metad</module>
     <module>languages/linear</module>
     <module>languages/format</module>
     <module>testkit</module>
