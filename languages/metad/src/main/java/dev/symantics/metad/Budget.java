@@ -1,11 +1,14 @@
 package dev.symantics.metad;
 
+import dev.symantics.Depth;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.SymanticsException;
+import dev.symantics.internal.Steps;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** Holds one check or one run to its limits, and remembers where the work is, so that a refusal has a place. */
 final class Budget {
@@ -16,16 +19,27 @@ final class Budget {
     final Nesting types = new Nesting("type");
 
     private final Source source;
+    private final Steps steps;
     private final long maxTypeParts;
     private long typeParts;
     private long partsSinceStep;
-    private long steps;
     private int place;
 
     Budget(Source source, Limits limits) {
         this.source = source;
         this.limits = limits;
+        this.steps = new Steps(limits);
         this.maxTypeParts = Math.max(10L * limits.maxForms(), 1_000_000);
+    }
+
+    /** Does work on a deep stack. A limit that it passes is given the place that the work had reached. */
+    <T> T spend(Supplier<T> work) {
+        try {
+            return Depth.run(work);
+        } catch (SymanticsException e) {
+            Problem problem = e.problem();
+            throw problem.kind() == ProblemKind.LIMIT && problem.line().isEmpty() ? refuse(problem, place) : e;
+        }
     }
 
     /** Notes the offset in the source that the work has reached. */
@@ -34,10 +48,7 @@ final class Budget {
     }
 
     void step() {
-        if (++steps > limits.maxSteps()) {
-            throw exceeded(limits.tooManySteps());
-        }
-        Limits.checkInterrupt();
+        steps.step();
     }
 
     /**
@@ -61,12 +72,9 @@ final class Budget {
         typeParts = 0;
     }
 
-    SymanticsException exceeded(Problem limit) {
-        return refuse(limit, place);
-    }
-
     SymanticsException exceeded(String format, long limit) {
-        return exceeded(Problem.of(ProblemKind.LIMIT, String.format(Locale.ROOT, format, limit)));
+        return Problem.of(ProblemKind.LIMIT, String.format(Locale.ROOT, format, limit))
+                .exception();
     }
 
     SymanticsException refuse(ProblemKind kind, String message, int offset) {

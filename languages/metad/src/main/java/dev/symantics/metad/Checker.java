@@ -231,7 +231,7 @@ final class Checker {
     private Typed rep(Raw.Expr.Rep rep, Context context) {
         KindChecker.Kinded stated = kinds.inductive(rep.type(), "rep", context);
         Normal type = normalizer.evaluate(stated.type());
-        new Representations(context, types, budget).require(type, rep.at());
+        new Representations(context, types, budget).require(type, stated.kind(), rep.at());
         return new Typed(new Expr.Rep(stated.type()), Normal.of(Head.Rigid.representation(stated.kind()), type));
     }
 

@@ -180,7 +180,7 @@ final class CodeBuilder {
     private void count(long more) {
         forms += more;
         if (forms > budget.limits.maxForms()) {
-            throw budget.exceeded(budget.limits.tooManyForms());
+            throw budget.limits.tooManyForms().exception();
         }
     }
 }

@@ -94,6 +94,11 @@ final class DeclarationChecker {
             case Raw.Kind.Named(Name name) -> {
                 if (isParameter && name.text().equals(declared.text())) {
                     throw refuse(name.quoted() + " cannot stand left of an arrow in its own constructor", name);
+                } else if (!globals.kinds.containsKey(name.text())) {
+                    throw budget.refuse(
+                            ProblemKind.UNBOUND_VARIABLE,
+                            "there is no kind " + name.quoted() + " above this one",
+                            name.at());
                 }
             }
         }

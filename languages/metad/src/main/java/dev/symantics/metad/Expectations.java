@@ -18,17 +18,16 @@ final class Expectations {
     void requireEqual(Normal expected, Normal found, int at, Context context) {
         budget.reach(at);
         // Any c of type Code T could be written <~c>, so T may be compared with what is known one level up.
-        Solution solution = context.solution();
-        boolean equal = solution.resolve(expected) instanceof Normal.Applied wanted
-                        && wanted.head().equals(Head.Rigid.CODE)
-                        && solution.resolve(found) instanceof Normal.Applied given
-                        && given.head().equals(Head.Rigid.CODE)
-                ? context.shifted(1).solution().equal(wanted, given)
-                : solution.equal(expected, found);
-        if (!equal) {
+        Context known = isCode(expected, context) && isCode(found, context) ? context.shifted(1) : context;
+        if (!known.solution().equal(expected, found)) {
             TypePrinter printer = printer(context);
             throw mismatch(printer.brief(expected), printer.brief(found), at);
         }
+    }
+
+    private static boolean isCode(Normal type, Context context) {
+        return context.solution().resolve(type) instanceof Normal.Applied applied
+                && applied.head().equals(Head.Rigid.CODE);
     }
 
     /** The type that an expression was found to have, which must start with the named rigid head. */

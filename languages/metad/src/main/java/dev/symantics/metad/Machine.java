@@ -159,7 +159,7 @@ final class Machine {
         if (frames.isEmpty() || frames.peek() instanceof AwaitReturn) {
             return new Evaluate(body, env);
         } else if (++calls > budget.limits.maxCalls()) {
-            throw budget.exceeded(budget.limits.tooManyCalls());
+            throw budget.limits.tooManyCalls().exception();
         }
         return await(RETURN, body, env);
     }

@@ -1,6 +1,5 @@
 package dev.symantics.metad;
 
-import dev.symantics.Depth;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.Source;
@@ -44,8 +43,10 @@ public final class MetadProgram {
         if (source.text().length() > limits.maxInput()) {
             return Either.left(limits.tooLong());
         }
-        return SymanticsException.catching(() -> Depth.run(() -> new MetadProgram(
-                source, limits, DeclarationChecker.check(Parser.parse(source, limits), new Budget(source, limits)))));
+        Budget budget = new Budget(source, limits);
+        return SymanticsException.catching(
+                        () -> budget.spend(() -> DeclarationChecker.check(Parser.parse(source, limits), budget)))
+                .map(checked -> new MetadProgram(source, limits, checked));
     }
 
     /**
@@ -55,8 +56,9 @@ public final class MetadProgram {
      * @throws SymanticsException if writing the types out passes the limits that the program was read with
      */
     public List<String> types() {
-        Solution none = Solution.empty(new Normalizer(new Budget(source, readLimits)));
-        return Depth.run(
+        Budget budget = new Budget(source, readLimits);
+        Solution none = Solution.empty(new Normalizer(budget));
+        return budget.spend(
                 () -> entries.stream().map(entry -> typeOf(entry, none)).toList());
     }
 
@@ -90,7 +92,7 @@ public final class MetadProgram {
         Normalizer normalizer = new Normalizer(new Budget(source, limits));
         for (DeclarationChecker.Entry entry : entries) {
             if (entry instanceof DeclarationChecker.Query query) {
-                values.accept(Depth.run(() -> answer(query, normalizer)));
+                values.accept(normalizer.budget.spend(() -> answer(query, normalizer)));
             }
         }
     }

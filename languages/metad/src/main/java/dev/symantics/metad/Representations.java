@@ -12,46 +12,38 @@ import org.jspecify.annotations.Nullable;
  * variable that some code under construction binds.
  */
 record Representations(Context context, Expectations types, Budget budget) {
-    void require(Normal type, int at) {
-        Normal missing = missingPart(type);
+    void require(Normal type, Kind kind, int at) {
+        Normal missing = missingPart(type, kind, context.level());
         if (missing != null) {
             String shown = types.show(missing, context);
             throw types.refuse(
-                    isInScope(missing, Integer.MAX_VALUE)
+                    missingPart(type, kind, Integer.MAX_VALUE) == null
                             ? "the representation of " + shown + " has no value yet at level " + context.level()
                             : "there is no representation of " + shown + " in scope",
                     at);
         }
     }
 
-    private @Nullable Normal missingPart(Normal type) {
+    private @Nullable Normal missingPart(Normal type, Kind kind, int level) {
+        if (!kind.isInductive()) {
+            return type;
+        }
         budget.countTypeParts(1);
         budget.types.enter();
         Normal missing = type;
-        if (context.solution().resolve(type) instanceof Normal.Applied(Head.Rigid head, List<Normal> parts)
-                && head.kind().result().isInductive()
-                && head.parameters().size() == parts.size()) {
+        if (context.solution().resolve(type) instanceof Normal.Applied(Head.Rigid constructor, List<Normal> parts)) {
+            List<Kind> kinds = constructor.parameters();
             missing = null;
             for (int i = 0; i < parts.size() && missing == null; i++) {
-                missing = missingPart(parts.get(i));
+                missing = missingPart(parts.get(i), kinds.get(i), level);
             }
         }
         budget.types.leave();
-        return missing == null || isInScope(type, context.level()) ? null : missing;
+        return missing == null || isInScope(Normal.of(Head.Rigid.representation(kind), type), level) ? null : missing;
     }
 
-    private boolean isInScope(Normal type, int level) {
-        Solution solution = context.solution();
-        for (Context.Evidence evidence : context.evidence()) {
-            budget.countTypeParts(1);
-            if (evidence.level() <= level
-                    && solution.resolve(evidence.type()) instanceof Normal.Applied(Head.Rigid head, List<Normal> of)
-                    && head.name().equals(Head.Rigid.R)
-                    && !(solution.resolve(type) instanceof Normal.Bound)
-                    && solution.equal(of.getFirst(), type)) {
-                return true;
-            }
-        }
-        return false;
+    private boolean isInScope(Normal wanted, int level) {
+        return context.evidence()
+                .exists(evidence -> context.solution().equal(evidence.type(), wanted) && evidence.level() <= level);
     }
 }
