@@ -74,6 +74,11 @@
       </dependency>
       <dependency>
         <groupId>dev.symantics</groupId>
+        <artifactId>symantics-metad</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.symantics</groupId>
         <artifactId>symantics-linear</artifactId>
         <version>${project.version}</version>
       </dependency>

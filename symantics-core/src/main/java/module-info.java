@@ -19,6 +19,7 @@ module dev.symantics.core {
             dev.symantics.cat,
             dev.symantics.linear,
             dev.symantics.machines,
+            dev.symantics.metad,
             dev.symantics.serialize,
             dev.symantics.stack,
             dev.symantics.staging,

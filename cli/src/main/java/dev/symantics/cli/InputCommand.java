@@ -43,6 +43,11 @@ abstract class InputCommand implements Callable<Integer> {
     /** Whether each line is a program. */
     abstract boolean byLines();
 
+    /** Prints the answer to the one program. */
+    void print(String answer) {
+        streams().line(answer);
+    }
+
     @Override
     public final Integer call() {
         if ((file == null) == (text == null)) {
@@ -54,7 +59,7 @@ abstract class InputCommand implements Callable<Integer> {
             if (byLines()) {
                 return answerEachLine(source, answer);
             }
-            streams().line(Refusal.unless(SymanticsException.catching(() -> answer.apply(source)), source));
+            print(Refusal.unless(SymanticsException.catching(() -> answer.apply(source)), source));
             return Main.OK;
         });
     }

@@ -27,7 +27,8 @@ import picocli.CommandLine.ScopeType;
             ShowCommand.class,
             ExplainCommand.class,
             ReplCommand.class,
-            CatCommand.class
+            CatCommand.class,
+            MetadCommand.class
         })
 public final class Main {
     static final int OK = 0;

@@ -36,6 +36,7 @@ class ArchitectureTest {
                     pcf        | core io.vavr serialize transforms mul boolfix tdpe staging machines
                     stack      | core io.vavr mul boolfix
                     cat        | core io.vavr serialize com.google.gson
+                    metad      | core io.vavr
                     linear     | core io.vavr
                     format     | core io.vavr
                     testkit    | core io.vavr serialize transforms mul boolfix tdpe staging machines pcf net.jqwik
