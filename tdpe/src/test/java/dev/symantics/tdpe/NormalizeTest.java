@@ -6,6 +6,8 @@ import static dev.symantics.tdpe.PcfLang.PCF;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.symantics.Any;
+import dev.symantics.Kind;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
@@ -134,9 +136,13 @@ class NormalizeTest {
 
     @Test
     void aLongChainOfLets() {
-        String text = "let one = 1 in let x = 0 in " + "let x = x + one in ".repeat(100_000) + "x";
+        Term<Extra<?>, Long> term = EXTRA.term(s -> s.let(s.lit(1), one -> increments(s, 100_000, s.lit(0), one)));
 
-        assertThat(StackCode.run(Normalize.apply(read(text)))).isEqualTo(100_000L);
+        assertThat(StackCode.run(Normalize.apply(term))).isEqualTo(100_000L);
+    }
+
+    private static Kind<Any, Long> increments(Extra<Any> s, int count, Kind<Any, Long> sum, Kind<Any, Long> one) {
+        return count == 0 ? sum : s.let(s.add(sum, one), next -> increments(s, count - 1, next, one));
     }
 
     @Test
