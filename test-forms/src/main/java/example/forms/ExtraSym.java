@@ -33,6 +33,7 @@ public interface ExtraSym<R> {
 
     Kind<R, Long> next(Kind<R, AtomicLong> counter);
 
+    /** What the forms compute. */
     final class Meaning {
         private Meaning() {}
 

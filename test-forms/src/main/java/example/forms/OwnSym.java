@@ -42,6 +42,7 @@ public interface OwnSym<R> {
 
     Kind<R, Long> atZero(Kind<R, Function<Long, Long>> function);
 
+    /** What the forms compute. */
     final class Meaning {
         private Meaning() {}
 
