@@ -112,7 +112,9 @@ public final class Cps implements Interpreter<Cps>, Symantics<Cps> {
         return transform(term, true, witness.ofTerm(), limits);
     }
 
-    /** Danvy and Filinski's transform, for a term whose type is known only at run time. The answer type is left open. */
+    /**
+     * Danvy and Filinski's transform, for a term whose type is known only at run time. The answer type is left open.
+     */
     public static <L extends LamSym<?>> Term<L, ?> onePass(Term<L, ?> term) {
         return onePass(term, Limits.DEFAULT);
     }

@@ -26,8 +26,8 @@ import java.util.function.Function;
  * Finds the form whose rule made a result of CPS ill typed. The clash in the result may lie far from that rule's code,
  * so each rule is tried alone, on arguments that are only variables.
  *
- * <p>Write {@code M t} for {@code (t' -> w) -> w}. For {@code atZero(f)} the trial is {@code \m -> atZero(m)} after CPS,
- * where the variable {@code m} stands for the transformed {@code f}. A right rule gives it the type
+ * <p>Write {@code M t} for {@code (t' -> w) -> w}. For {@code atZero(f)} the trial is {@code \m -> atZero(m)} after
+ * CPS, where the variable {@code m} stands for the transformed {@code f}. A right rule gives it the type
  * {@code M (Int -> Int) -> M Int}. The variable for a binder is a function, from an {@code M} for each of its variables
  * to the {@code M} of its body.
  */

@@ -68,8 +68,8 @@ final class Inference {
     }
 
     /**
-     * How many uses of words can be typed, found by bisection. Two guesses are most often right, so they come first: all
-     * but the last use, and the number that the occurs check says made no cycle.
+     * How many uses of words can be typed, found by bisection. Two guesses are most often right, so they come first:
+     * all but the last use, and the number that the occurs check says made no cycle.
      */
     private static int typableUses(Typing.Rule term, Shape start, int tooMany) {
         int good = 0;

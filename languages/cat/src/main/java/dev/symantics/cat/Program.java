@@ -81,9 +81,9 @@ public final class Program implements CatTerm {
 
     /**
      * Applies the rules of evaluation wherever their operands are values, inside quotations and definitions too: the
-     * paper's figure 3. {@code [0 pred succ] [2 3 +] compose} becomes {@code [0 5]}. The result has this program's type,
-     * or a more general one. A loop or a use of a definition stays unless it runs to its end on the values before it,
-     * and a user's word is never run.
+     * paper's figure 3. {@code [0 pred succ] [2 3 +] compose} becomes {@code [0 5]}. The result has this program's
+     * type, or a more general one. A loop or a use of a definition stays unless it runs to its end on the values before
+     * it, and a user's word is never run.
      *
      * @param limits if they allow any number of steps, 1,000,000 are allowed here, or one for each form if that is
      *     more

@@ -40,7 +40,9 @@ final class Input {
         return exact;
     }
 
-    /** Notes one more level of recursion. Levels are not taken off when a try fails, so the count errs on the safe side. */
+    /**
+     * Notes one more level of recursion. Levels are not taken off when a try fails, so the count errs on the safe side.
+     */
     void descend() {
         Depth.reached(++level);
     }
@@ -50,7 +52,9 @@ final class Input {
         return tried.add(new Try(field, at));
     }
 
-    /** Notes that a field will try every end from {@code nearest} on, and gives the last that it has not tried before. */
+    /**
+     * Notes that a field will try every end from {@code nearest} on, and gives the last that it has not tried before.
+     */
     int claimEnds(Object field, int nearest) {
         int last = lastUntriedEnd.getOrDefault(field, text.length());
         lastUntriedEnd.put(field, Math.min(last, nearest - 1));

@@ -23,7 +23,9 @@ final class Padding {
                 text -> mayBeEmpty && text.chars().allMatch(c -> c == ' ') ? "" : unpad(width, text));
     }
 
-    /** The flag and width in C of a number or a character. Those always fill one column, so a width of 1 is left out. */
+    /**
+     * The flag and width in C of a number or a character. Those always fill one column, so a width of 1 is left out.
+     */
     static String flags(Width width) {
         return width.columns() == 1 ? "" : flagAndWidth(width);
     }

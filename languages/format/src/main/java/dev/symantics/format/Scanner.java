@@ -74,8 +74,9 @@ class Scanner implements FormatSym<Scanner> {
     }
 
     /**
-     * A field that may end anywhere. Scanned as the others are, it would take quadratic time. But whether the rest scans
-     * does not depend on where the field began, so each end is tried once, and only the text that is kept is copied.
+     * A field that may end anywhere. Scanned as the others are, it would take quadratic time. But whether the rest
+     * scans does not depend on where the field began, so each end is tried once, and only the text that is kept is
+     * copied.
      */
     static <X, A> Scanning<A, Arg<X, A>> anyText(Spelling<X> spelling) {
         Object field = new Object();

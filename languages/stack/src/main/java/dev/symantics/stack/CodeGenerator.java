@@ -23,8 +23,8 @@ import java.util.function.Function;
  *
  * <p>The paper leaves variables open. Here code is a function of the stack's height. A {@code let} keeps its value on
  * the stack, and a variable copies it from as far down as the stack has grown since. In
- * {@code let x = 6 in 1 + x}, the 6 is pushed at height 0 and {@code x} is used at height 2, so one value lies above it:
- * {@code push 6 :. push 1 :. copy1 :. add :. trim1}.
+ * {@code let x = 6 in 1 + x}, the 6 is pushed at height 0 and {@code x} is used at height 2, so one value lies above
+ * it: {@code push 6 :. push 1 :. copy1 :. add :. trim1}.
  *
  * @param <V> the witness of the view that the code is for
  */

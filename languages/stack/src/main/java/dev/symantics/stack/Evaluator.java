@@ -109,7 +109,7 @@ final class Evaluator implements OpenStackSym<Evaluator> {
     Evaluator(Limits limits) {
         this.limits = limits;
         this.steps = new Steps(limits);
-        this.maxHeld = 4L * limits.maxCalls() + Math.max(limits.maxForms(), Limits.DEFAULT.maxForms());
+        this.maxHeld = 3L * limits.maxCalls() + Math.max(limits.maxForms(), Limits.DEFAULT.maxForms());
     }
 
     <T> T run(Kind2<Evaluator, Bot, T> code) {

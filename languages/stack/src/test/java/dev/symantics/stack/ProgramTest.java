@@ -152,7 +152,7 @@ class ProgramTest {
         }));
 
         assertThatThrownBy(() -> runaway.run(Limits.DEFAULT.withMaxCalls(10_000)))
-                .hasMessage("the stack and the code that waits are larger than the limit of 2,040,000 entries");
+                .hasMessage("the stack and the code that waits are larger than the limit of 2,030,000 entries");
     }
 
     @Test
