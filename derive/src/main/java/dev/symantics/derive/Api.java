@@ -13,8 +13,24 @@ final class Api {
     static final String PREFIX = "dev.symantics.Prefix";
     static final String MIXFIX = "dev.symantics.Mixfix";
     static final String BARE = "dev.symantics.Bare";
+    static final String FIELDS = "dev.symantics.Fields";
+    static final String FORMERLY = "dev.symantics.Formerly";
+    static final String TYPE_NAME = "dev.symantics.TypeName";
+    static final String CONVERSION = "dev.symantics.notation.Conversion";
+    static final String FIELD = "dev.symantics.notation.Field";
+    static final String INPUT = "dev.symantics.notation.Input";
+    static final String LEXICON = "dev.symantics.notation.Lexicon";
+    static final String PHRASE = "dev.symantics.notation.Phrase";
+    static final String RESPELL = "dev.symantics.notation.Respell";
+
+    /** The end of the name of the annotation that javac puts around a repeated one. */
+    static final String SEVERAL = ".Several";
+
+    /** The reader needs levels above a user's, for patterns that state no precedence. */
+    static final int MAX_PRECEDENCE = 1_000_000;
 
     static final ClassName ANY = ClassName.get("dev.symantics", "Any");
+    static final ClassName ASSOCIATIVITY = ClassName.get("dev.symantics", "Associativity");
     static final ClassName INTERPRETER = ClassName.get("dev.symantics", "Interpreter");
     static final ClassName KIND = ClassName.get("dev.symantics", "Kind");
     static final ClassName LANG = ClassName.get("dev.symantics", "Lang");
@@ -25,6 +41,9 @@ final class Api {
     static final ClassName FORM = ClassName.get("dev.symantics.form", "Form");
     static final ClassName NOTATION = ClassName.get("dev.symantics.form", "Notation");
     static final ClassName PARAMETER = ClassName.get("dev.symantics.form", "Parameter");
+    static final ClassName TEMPLATE = ClassName.get("dev.symantics.form", "Template");
+    static final ClassName DIALECT = ClassName.get("dev.symantics.notation", "Dialect");
+    static final ClassName TOKEN = ClassName.get("dev.symantics.notation", "Token");
     static final ClassName TYPE = ClassName.get("dev.symantics.type", "Type");
 
     private Api() {}

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -23,7 +24,19 @@ import javax.tools.Diagnostic;
     Api.INFIX,
     Api.PREFIX,
     Api.MIXFIX,
+    Api.MIXFIX + Api.SEVERAL,
     Api.BARE,
+    Api.FIELDS,
+    Api.FORMERLY,
+    Api.TYPE_NAME,
+    Api.TYPE_NAME + Api.SEVERAL,
+    Api.CONVERSION,
+    Api.FIELD,
+    Api.INPUT,
+    Api.LEXICON,
+    Api.PHRASE,
+    Api.RESPELL,
+    Api.RESPELL + Api.SEVERAL,
 })
 public final class DeriveProcessor extends AbstractProcessor {
     /** Declarations that mention a type which another processor may yet write. They are held by name, across rounds. */
@@ -43,7 +56,8 @@ public final class DeriveProcessor extends AbstractProcessor {
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         Mirrors mirrors = new Mirrors(processingEnv.getElementUtils(), processingEnv.getTypeUtils());
         Set<TypeElement> declarations = new LinkedHashSet<>();
-        waiting.forEach(declaration -> declarations.add(mirrors.find(declaration.module, declaration.name)));
+        waiting.forEach(declaration ->
+                mirrors.lookUp(declaration.module, declaration.name).ifPresent(declarations::add));
         waiting.clear();
         for (TypeElement annotation : annotations) {
             if (Set.of(Api.SYNTAX, Api.LANGUAGE).contains(Mirrors.nameOf(annotation))) {
@@ -53,8 +67,6 @@ public final class DeriveProcessor extends AbstractProcessor {
         for (TypeElement declaration : declarations) {
             try {
                 derive(declaration, mirrors);
-            } catch (Mistake mistake) {
-                mistake.report(processingEnv.getMessager());
             } catch (Unresolved unresolved) {
                 // If the type never comes, javac itself reports it where it is used.
                 waiting.add(new Declaration(mirrors.moduleOf(declaration), Mirrors.nameOf(declaration)));
@@ -64,13 +76,21 @@ public final class DeriveProcessor extends AbstractProcessor {
     }
 
     private void derive(TypeElement declaration, Mirrors mirrors) {
-        List<TypeSpec> derived = new ArrayList<>();
+        Mistakes mistakes = new Mistakes();
+        List<Supplier<TypeSpec>> writers = new ArrayList<>();
         if (Mirrors.has(declaration, Api.SYNTAX)) {
-            derived.add(new FormsWriter(new SyntaxReader(mirrors, declaration).read(), mirrors).write());
+            mistakes.attempt(new SyntaxReader(mirrors, declaration, mistakes)::read)
+                    .ifPresent(syntax -> writers.add(new FormsWriter(syntax, mirrors)::write));
         }
         if (Mirrors.has(declaration, Api.LANGUAGE)) {
-            derived.add(new LangWriter(new LanguageReader(mirrors, declaration).read(), mirrors).write());
+            mistakes.attempt(new LanguageReader(mirrors, declaration, mistakes)::read)
+                    .ifPresent(language -> writers.add(new LangWriter(language, mirrors)::write));
         }
+        // Nothing is saved or reported until all is written, since any step may find that it must wait a round.
+        List<TypeSpec> derived = mistakes.hasErrors()
+                ? List.of()
+                : writers.stream().map(Supplier::get).toList();
+        mistakes.report(processingEnv.getMessager());
         derived.forEach(type -> save(type, declaration));
     }
 

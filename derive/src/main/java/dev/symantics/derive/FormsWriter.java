@@ -15,9 +15,14 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -26,7 +31,24 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
 
 /** Writes the class that describes a syntax: a constant for each form, and an instance for every interpreter. */
-record FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
+final class FormsWriter {
+    /** A method holds at most 64 KB of code. Past this many forms, the static initializer calls a method for each. */
+    private static final int MAX_INLINE_FORMS = 100;
+
+    private final Model.Syntax syntax;
+    private final Mirrors mirrors;
+    private final Aliases aliases;
+
+    FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
+        this.syntax = syntax;
+        this.mirrors = mirrors;
+        this.aliases = new Aliases(
+                Api.formsOf(syntax.declaration()),
+                syntax.forms().stream()
+                        .map(form -> constantName(form.signature().method()))
+                        .collect(Collectors.toSet()));
+    }
+
     TypeSpec write() {
         TypeElement declaration = syntax.declaration();
         ClassName name = ClassName.get(declaration);
@@ -45,25 +67,60 @@ record FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
                                 MethodHandles.class,
                                 Api.formsOf(declaration))
                         .build());
-        syntax.forms().forEach(form -> type.addField(constant(form)));
+        syntax.forms().forEach(form -> addConstant(type, form));
+        syntax.forms().forEach(form -> addParameterNames(type, form.signature()));
         return type.addMethod(
                         MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
                 .addMethod(all())
                 .addMethod(instance())
                 .addMethod(declaredInstance())
                 .addType(uniform())
+                .addTypes(aliases.declarations())
                 .build();
     }
 
-    private FieldSpec constant(Model.Form form) {
+    private void addConstant(TypeSpec.Builder type, Model.Form form) {
+        ExecutableElement method = form.signature().method();
+        CodeBlock value = description(form);
+        if (syntax.forms().size() > MAX_INLINE_FORMS) {
+            MethodSpec maker = MethodSpec.methodBuilder(Model.nameOf(method) + "Form")
+                    .addModifiers(PRIVATE, STATIC)
+                    .returns(Api.FORM)
+                    .addCode("return $L;\n", value)
+                    .build();
+            type.addMethod(maker);
+            value = CodeBlock.of("$N()", maker);
+        }
+        type.addField(FieldSpec.builder(Api.FORM, constantName(method), PUBLIC, STATIC, FINAL)
+                .addJavadoc("The form {@code $L}.\n", Model.nameOf(method))
+                .initializer(value)
+                .build());
+    }
+
+    /** Leaves the names where {@link ParameterNames} finds them, for a pattern that might have them in any order. */
+    private static void addParameterNames(TypeSpec.Builder type, Model.Signature form) {
+        if (form.names().size() > 1 && !Annotated.all(form.method(), Api.MIXFIX).isEmpty()) {
+            type.addField(
+                    FieldSpec.builder(String.class, ParameterNames.constantFor(form.method()), PRIVATE, STATIC, FINAL)
+                            .addJavadoc("For the processor, when it reads the syntax from its class file.\n")
+                            .initializer("$S", String.join(" ", form.names()))
+                            .build());
+        }
+    }
+
+    private CodeBlock description(Model.Form form) {
         ExecutableElement method = form.signature().method();
         ExecutableElement meaning = form.meaning().method();
-        ClassName meanings = ClassName.get(Mirrors.ownerOf(meaning));
+        ClassName meanings = aliases.nameOf(syntax.declaration()).nestedClass("Meaning");
         CodeBlock.Builder code = CodeBlock.builder().add("syntax.form($S)$>$>", Model.nameOf(method));
         for (int i = 0; i < method.getParameters().size(); i++) {
             code.add("\n.takes($L)", parameter(form, i));
+            form.signature().phraseAt(i).ifPresent(phrase -> code.add(".asPhrase($S)", phrase));
+            if (form.signature().isInput(i)) {
+                code.add(".asInput()");
+            }
         }
-        form.notation().ifPresent(notation -> code.add("\n.written($L)", notation));
+        code.add(new NotationWriter(form.writing(), mirrors).write());
         code.add(
                 "\n.means($1T.class, $2S, $3L,$Wv -> $1T.$2L($4L))",
                 meanings,
@@ -75,10 +132,7 @@ record FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
                 type(form.signature().result(), method),
                 method.getSimpleName(),
                 values(method, isOverloaded(method)));
-        return FieldSpec.builder(Api.FORM, constantName(method), PUBLIC, STATIC, FINAL)
-                .addJavadoc("The form {@code $L}.\n", Model.nameOf(method))
-                .initializer(code.build())
-                .build();
+        return code.build();
     }
 
     private CodeBlock parameter(Model.Form form, int index) {
@@ -86,10 +140,7 @@ record FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
         boolean onDemand = form.meaning().onDemand().get(index);
         Model.Parameter parameter = form.signature().parameters().get(index);
         CodeBlock rest = switch (parameter) {
-            case Model.Literal literal ->
-                literal.codec()
-                        .map(codec -> CodeBlock.of("$T.$L", ClassName.get(syntax.declaration()), codec))
-                        .orElse(CodeBlock.of("$T.standard($T.class)", Api.CODEC, raw(literal.type())));
+            case Model.Literal literal -> codec(literal);
             case Model.Single single -> CodeBlock.of("$L, $L", type(single.type(), method), onDemand);
             case Model.Many many -> type(many.element(), method);
             case Model.Binder binder ->
@@ -97,7 +148,31 @@ record FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
         };
         // The model's parameters have the names of the library's.
         ClassName kind = Api.PARAMETER.nestedClass(parameter.getClass().getSimpleName());
-        return CodeBlock.of("new $T($S, $L)", kind, method.getParameters().get(index), rest);
+        return CodeBlock.of("new $T($S, $L)", kind, form.signature().names().get(index), rest);
+    }
+
+    private CodeBlock codec(Model.Literal literal) {
+        if (literal.codec().isPresent()) {
+            return CodeBlock.of(
+                    "$T.$L",
+                    aliases.nameOf(syntax.declaration()),
+                    literal.codec().get());
+        }
+        List<CodeBlock> renamed = new ArrayList<>();
+        for (Element constant : Mirrors.classOf(literal.type()).getEnclosedElements()) {
+            if (constant.getKind() == ElementKind.ENUM_CONSTANT) {
+                Annotated.formerNames(constant)
+                        .forEach(former -> renamed.add(CodeBlock.of("$T.entry($S, $S)", Map.class, former, constant)));
+            }
+        }
+        return renamed.isEmpty()
+                ? CodeBlock.of("$T.standard($T.class)", Api.CODEC, raw(literal.type()))
+                : CodeBlock.of(
+                        "$T.constants($T.class, $T.ofEntries($L))",
+                        Api.DERIVATION,
+                        raw(literal.type()),
+                        Map.class,
+                        CodeBlock.join(renamed, ",$W"));
     }
 
     /** The expression that makes a type at run time. */

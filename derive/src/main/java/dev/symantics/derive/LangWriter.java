@@ -15,13 +15,19 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /** Writes the class that stands for a language, and makes its terms. */
 final class LangWriter {
     private final Model.Language language;
+    private final Mirrors mirrors;
+    private final Aliases aliases;
     private final ClassName name;
     private final TypeName anyInstance;
     private final TypeVariableName witness;
@@ -31,6 +37,8 @@ final class LangWriter {
     LangWriter(Model.Language language, Mirrors mirrors) {
         this.language = language;
         this.name = ClassName.get(language.declaration());
+        this.mirrors = mirrors;
+        this.aliases = new Aliases(Api.langOf(language.declaration()), Set.of(Api.constantName(name.simpleName())));
         this.anyInstance = ParameterizedTypeName.get(name, WildcardTypeName.subtypeOf(Object.class));
         NameAllocator variables = new NameAllocator();
         this.witness = TypeVariableName.get(variables.newName(
@@ -67,6 +75,7 @@ final class LangWriter {
                 .addMethod(interpretAndFinish())
                 .addMethod(interpreter())
                 .addType(instance())
+                .addTypes(aliases.declarations())
                 .build();
     }
 
@@ -74,11 +83,48 @@ final class LangWriter {
         return MethodSpec.constructorBuilder()
                 .addModifiers(PRIVATE)
                 .addStatement(
-                        "super($T.class,$W$L,$W$L)",
+                        "super($T.class,$W$L,$W$L,$W$L)",
                         name,
                         Sources.list(language.syntaxes().stream().map(s -> CodeBlock.of("$T.all()", Api.formsOf(s)))),
-                        Sources.list(language.types().stream().map(t -> CodeBlock.of("$T.class", ClassName.get(t)))))
+                        Sources.list(language.types().stream().map(t -> CodeBlock.of("$T.class", ClassName.get(t)))),
+                        dialect())
                 .build();
+    }
+
+    private CodeBlock dialect() {
+        Model.Dialect dialect = language.dialect();
+        List<CodeBlock> calls = new ArrayList<>();
+        dialect.tokens()
+                .values()
+                .forEach(token -> calls.add(CodeBlock.of(".token(() -> $T.$L)", holderOf(token), token)));
+        if (dialect.ignoreCase()) {
+            calls.add(CodeBlock.of(".ignoreCase()"));
+        }
+        if (!dialect.comments().equals(Model.Dialect.PLAIN_COMMENTS)) {
+            calls.add(CodeBlock.of(".comments($L)", Sources.strings(dialect.comments())));
+        }
+        if (!dialect.hidden().isEmpty()) {
+            calls.add(CodeBlock.of(".hide($L)", Sources.strings(dialect.hidden())));
+        }
+        if (!dialect.calls()) {
+            calls.add(CodeBlock.of(".noCalls()"));
+        }
+        dialect.spellings()
+                .forEach((from, spellings) -> spellings.forEach(spelling ->
+                        calls.add(CodeBlock.of(".respell($S, $S, $L)", from, spelling.to(), spelling.precedence()))));
+        dialect.typeNames()
+                .forEach((named, names) ->
+                        calls.add(CodeBlock.of(".type($T.class, $L)", ClassName.get(named), Sources.strings(names))));
+        return calls.isEmpty()
+                ? CodeBlock.of("$T.PLAIN", Api.DIALECT)
+                : CodeBlock.of(
+                        "new $T()\n$L\n.build()", Api.DIALECT.nestedClass("Builder"), CodeBlock.join(calls, "\n"));
+    }
+
+    /** The interface that declares a constant; or, if that cannot be named here, the language, which inherits it. */
+    private ClassName holderOf(VariableElement constant) {
+        TypeElement owner = Mirrors.ownerOf(constant);
+        return aliases.nameOf(mirrors.isVisibleTo(owner, language.declaration()) ? owner : language.declaration());
     }
 
     private MethodSpec.Builder term(String javadoc) {

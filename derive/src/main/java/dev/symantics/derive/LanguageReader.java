@@ -1,5 +1,6 @@
 package dev.symantics.derive;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,30 +9,50 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /** Reads a {@code @Language} interface. */
-record LanguageReader(Mirrors mirrors, TypeElement language) {
+record LanguageReader(Mirrors mirrors, TypeElement language, Mistakes mistakes) {
     Model.Language read() {
         Mirrors.requireInterfaceOfWitness(language, "@Language");
-        Set<TypeElement> syntaxes = new LinkedHashSet<>();
-        Set<TypeElement> types = new LinkedHashSet<>();
-        collect(language, syntaxes, types);
+        Set<TypeElement> parts = new LinkedHashSet<>();
+        collect(language, parts);
+        List<TypeElement> syntaxes =
+                parts.stream().filter(part -> Mirrors.has(part, Api.SYNTAX)).toList();
         if (syntaxes.isEmpty()) {
             throw new Mistake(
                     language, "a language needs forms: make it extend a @Syntax interface or another language");
         }
-        Clashes clashes = new Clashes(mirrors);
+        Clashes clashes = new Clashes(mirrors, mistakes);
+        List<Model.Writing> forms = new ArrayList<>();
+        // What is wrong within one syntax is reported when that syntax is processed.
+        Mistakes ofSyntaxes = new Mistakes();
         for (TypeElement syntax : syntaxes) {
             for (ExecutableElement form : Mirrors.abstractMethodsOf(syntax)) {
-                Mirrors.requireResolved(form.getReturnType());
-                form.getParameters().forEach(parameter -> Mirrors.requireResolved(parameter.asType()));
-                clashes.addName(form, language);
-                clashes.addNotationAndTypes(form, language);
+                if (clashes.addName(form, language)) {
+                    new SignatureReader(mirrors, syntax, form, ofSyntaxes)
+                            .read()
+                            .ifPresent(
+                                    signature -> forms.add(new NotationReader(mirrors, signature, ofSyntaxes).read()));
+                }
             }
         }
-        types.forEach(type -> clashes.addType(type, language));
-        return new Model.Language(language, List.copyOf(syntaxes), List.copyOf(types));
+        Set<TypeElement> listed = new LinkedHashSet<>();
+        parts.forEach(part -> Annotated.find(part, Api.LANGUAGE).ifPresent(own -> listed.addAll(own.classes("types"))));
+        Set<TypeElement> ofTerms = new LinkedHashSet<>();
+        forms.forEach(form -> TypeNames.ofTerms(form.signature()).forEach(ofTerms::add));
+        ofTerms.addAll(listed);
+        Set<TypeElement> mentioned = new LinkedHashSet<>(ofTerms);
+        forms.forEach(form -> TypeNames.ofLiterals(form.signature()).forEach(mentioned::add));
+        Model.Dialect dialect = new DialectReader(mirrors, language, List.copyOf(parts), mistakes).read(mentioned);
+        ofTerms.addAll(dialect.typeNames().keySet());
+        ofTerms.forEach(type -> clashes.addType(
+                type, dialect.typeNames().getOrDefault(type, List.of(TypeNames.plainNameOf(type))), language));
+        return new Model.Language(language, syntaxes, List.copyOf(listed), dialect);
     }
 
-    private void collect(TypeElement part, Set<TypeElement> syntaxes, Set<TypeElement> types) {
+    /** Adds an interface to the parts, after all that it extends. */
+    private void collect(TypeElement part, Set<TypeElement> parts) {
+        if (parts.contains(part)) {
+            return;
+        }
         for (TypeMirror parent : part.getInterfaces()) {
             Mirrors.requireResolved(parent);
             TypeElement declaration = Mirrors.classOf(parent);
@@ -47,16 +68,12 @@ record LanguageReader(Mirrors mirrors, TypeElement language) {
                         "every part of a language has the language's witness: extend " + declaration.getSimpleName()
                                 + "<" + language.getTypeParameters().getFirst() + ">");
             }
-            collect(declaration, syntaxes, types);
+            collect(declaration, parts);
         }
-        if (Mirrors.has(part, Api.LANGUAGE)) {
-            types.addAll(mirrors.classes(part, Api.LANGUAGE, "types"));
-        }
-        if (Mirrors.has(part, Api.SYNTAX)) {
-            syntaxes.add(part);
-        } else if (!Mirrors.abstractMethodsOf(part).isEmpty()) {
+        parts.add(part);
+        if (!Mirrors.has(part, Api.SYNTAX) && !Mirrors.abstractMethodsOf(part).isEmpty()) {
             ExecutableElement stray = Mirrors.abstractMethodsOf(part).getFirst();
-            throw new Mistake(
+            mistakes.add(
                     part.equals(language) ? stray : language,
                     "the abstract method '" + stray.getSimpleName() + "' is not a form: add @Syntax to "
                             + part.getSimpleName() + ", or make the method default");

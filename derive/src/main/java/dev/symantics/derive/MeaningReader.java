@@ -68,12 +68,17 @@ final class MeaningReader {
         return new Model.Meaning(meaning, onDemand);
     }
 
-    private ExecutableElement find() {
-        List<ExecutableElement> found = ElementFilter.typesIn(syntax.getEnclosedElements()).stream()
+    /** The methods of a form's name in its syntax's nested class {@code Meaning}. There should be one. */
+    static List<ExecutableElement> candidates(ExecutableElement form) {
+        return ElementFilter.typesIn(Mirrors.ownerOf(form).getEnclosedElements()).stream()
                 .filter(nested -> nested.getSimpleName().contentEquals("Meaning"))
                 .flatMap(nested -> ElementFilter.methodsIn(nested.getEnclosedElements()).stream())
-                .filter(method -> method.getSimpleName().equals(form.method().getSimpleName()))
+                .filter(method -> method.getSimpleName().equals(form.getSimpleName()))
                 .toList();
+    }
+
+    private ExecutableElement find() {
+        List<ExecutableElement> found = candidates(form.method());
         if (found.isEmpty()) {
             throw new Mistake(
                     form.method(),

@@ -1,19 +1,16 @@
 package dev.symantics.derive;
 
 import com.palantir.javapoet.ClassName;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
@@ -56,33 +53,16 @@ record Mirrors(Elements elements, Types types) {
                 .anyMatch(mirror -> nameOf(mirror.getAnnotationType()).equals(annotation));
     }
 
-    /** The values of an annotation by name, defaults included. */
-    Optional<Map<String, Object>> annotation(Element element, String annotation) {
-        return element.getAnnotationMirrors().stream()
-                .filter(mirror -> nameOf(mirror.getAnnotationType()).equals(annotation))
-                .findFirst()
-                .map(mirror -> elements.getElementValuesWithDefaults(mirror).entrySet().stream()
-                        .collect(Collectors.toMap(
-                                entry -> entry.getKey().getSimpleName().toString(),
-                                entry -> entry.getValue().getValue())));
+    /** The constant of an interface, its own or inherited, that is a {@code holder<type>}, such as a codec for it. */
+    Optional<VariableElement> constant(TypeElement owner, ClassName holder, TypeMirror type) {
+        return ElementFilter.fieldsIn(elements.getAllMembers(owner)).stream()
+                .filter(field -> is(field.asType(), holder))
+                .filter(field -> argumentsOf(field.asType()).stream().anyMatch(held -> types.isSameType(held, type)))
+                .findFirst();
     }
 
-    /** The classes that an annotation lists under a name. */
-    List<TypeElement> classes(Element element, String annotation, String name) {
-        List<TypeElement> classes = new ArrayList<>();
-        if (annotation(element, annotation).orElseThrow().get(name) instanceof List<?> values) {
-            for (Object value : values) {
-                if (!(((AnnotationValue) value).getValue() instanceof TypeMirror type)) {
-                    throw new Unresolved();
-                }
-                requireResolved(type);
-                if (type.getKind() != TypeKind.DECLARED) {
-                    throw new Mistake(element, "'" + name + "' lists " + type + ": list only classes there");
-                }
-                classes.add(classOf(type));
-            }
-        }
-        return classes;
+    boolean extendsStrictly(TypeElement child, TypeElement parent) {
+        return !child.equals(parent) && types.isSubtype(types.erasure(child.asType()), types.erasure(parent.asType()));
     }
 
     static void requireResolved(TypeMirror type) {
@@ -124,8 +104,8 @@ record Mirrors(Elements elements, Types types) {
                 || (element.getModifiers().contains(Modifier.PUBLIC) && isPublic(element.getEnclosingElement()));
     }
 
-    static TypeElement ownerOf(ExecutableElement method) {
-        return (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
+    static TypeElement ownerOf(Element member) {
+        return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
     }
 
     static List<ExecutableElement> abstractMethodsOf(TypeElement type) {
@@ -155,9 +135,18 @@ record Mirrors(Elements elements, Types types) {
         return module == null ? "" : module.getQualifiedName().toString();
     }
 
-    TypeElement find(String module, String name) {
+    Optional<TypeElement> lookUp(String module, String name) {
         ModuleElement home = elements.getModuleElement(module);
-        return Objects.requireNonNull(
-                home == null ? elements.getTypeElement(name) : elements.getTypeElement(home, name));
+        return Optional.ofNullable(home == null ? elements.getTypeElement(name) : elements.getTypeElement(home, name));
+    }
+
+    /** Whether code that is generated in the package of {@code user} can name a class. */
+    boolean isVisibleTo(TypeElement type, TypeElement user) {
+        for (Element e = type; e instanceof TypeElement; e = e.getEnclosingElement()) {
+            if (e.getModifiers().contains(Modifier.PRIVATE)) {
+                return false;
+            }
+        }
+        return isPublic(type) || elements.getPackageOf(type).equals(elements.getPackageOf(user));
     }
 }

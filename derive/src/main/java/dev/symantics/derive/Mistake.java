@@ -1,11 +1,9 @@
 package dev.symantics.derive;
 
 import java.io.Serial;
-import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
-import javax.tools.Diagnostic;
 
-/** Something wrong in a user's declaration. The message says how to mend it. */
+/** Something so wrong that the part of a declaration which has it cannot be read further. The message gives the cure. */
 final class Mistake extends RuntimeException {
     @Serial
     private static final long serialVersionUID = 1;
@@ -17,7 +15,7 @@ final class Mistake extends RuntimeException {
         this.place = place;
     }
 
-    void report(Messager messager) {
-        messager.printMessage(Diagnostic.Kind.ERROR, String.valueOf(getMessage()), place);
+    Element place() {
+        return place;
     }
 }

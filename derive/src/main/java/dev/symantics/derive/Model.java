@@ -1,8 +1,10 @@
 package dev.symantics.derive;
 
-import com.palantir.javapoet.CodeBlock;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -12,10 +14,74 @@ import javax.lang.model.type.TypeMirror;
 interface Model {
     record Syntax(TypeElement declaration, List<Form> forms, List<Instance> instances) {}
 
-    record Language(TypeElement declaration, List<TypeElement> syntaxes, List<TypeElement> types) {}
+    record Language(TypeElement declaration, List<TypeElement> syntaxes, List<TypeElement> types, Dialect dialect) {}
+
+    /**
+     * What a language says of its text as a whole, with all that it inherits.
+     *
+     * @param tokens for each class, the constant that holds its token
+     * @param spellings for each word as the forms declare it, how this language writes it
+     * @param typeNames for each class that was given names, the stored one and then the former ones
+     */
+    record Dialect(
+            Map<TypeElement, VariableElement> tokens,
+            boolean ignoreCase,
+            List<String> comments,
+            Set<String> hidden,
+            boolean calls,
+            Map<String, List<Spelling>> spellings,
+            Map<TypeElement, List<String>> typeNames) {
+        static final List<String> PLAIN_COMMENTS = List.of("#");
+    }
+
+    /** What a {@code @Respell} puts in place of a word, and the new precedence, or 0. */
+    record Spelling(String to, int precedence) {}
 
     /** A form's method, taken apart. */
-    record Signature(ExecutableElement method, List<Parameter> parameters, TypeMirror result) {}
+    record Signature(ExecutableElement method, List<String> names, List<Parameter> parameters, TypeMirror result) {
+        boolean isInput(int parameter) {
+            return Mirrors.has(method.getParameters().get(parameter), Api.INPUT);
+        }
+
+        Optional<String> phraseAt(int parameter) {
+            return Annotated.find(method.getParameters().get(parameter), Api.PHRASE)
+                    .map(phrase -> phrase.string("value"));
+        }
+
+        /** The positions of the parameters that stand in a text, which are all but the inputs. */
+        List<Integer> written() {
+            return IntStream.range(0, parameters.size())
+                    .filter(i -> !isInput(i))
+                    .boxed()
+                    .toList();
+        }
+
+        /** Whether a text has exactly so many arguments, each a plain term. */
+        boolean writesTerms(int count) {
+            return written().size() == count && written().stream().allMatch(i -> parameters.get(i) instanceof Single);
+        }
+    }
+
+    /**
+     * How a form is written.
+     *
+     * @param fieldNames for a {@code @Field}, its name, which may be empty, and then its former ones
+     */
+    record Writing(
+            Signature signature,
+            List<Template> templates,
+            boolean bare,
+            Optional<String> phrase,
+            List<String> fieldNames) {
+        /** Whether the form's {@code String} is the name of a field, and so has no quotes. */
+        boolean hasNameHole() {
+            return !fieldNames.isEmpty() && fieldNames.getFirst().isEmpty();
+        }
+
+        ExecutableElement method() {
+            return signature.method();
+        }
+    }
 
     /**
      * A form's meaning.
@@ -24,7 +90,7 @@ interface Model {
      */
     record Meaning(ExecutableElement method, List<Boolean> onDemand) {}
 
-    record Form(Signature signature, Meaning meaning, Optional<CodeBlock> notation) {}
+    record Form(Signature signature, Meaning meaning, Writing writing) {}
 
     /** A class that implements a syntax for one interpreter. */
     record Instance(TypeElement instance, TypeElement interpreter) {}

@@ -1,141 +1,128 @@
 package dev.symantics.derive;
 
-import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeMirror;
 
-/** Reads how a form is written in text, as the expression that makes its {@code Notation}. */
-record NotationReader(Mirrors mirrors, Model.Signature form) {
-    private static final String WORD = "\\p{L}[\\p{L}\\p{M}\\p{N}_]*";
-    private static final String OPERATOR = "[\\p{Sm}\\p{So}!%&*/?@^.:;$-]+";
-    private static final Pattern HOLE = Pattern.compile("([$#])(" + WORD + ")");
-
-    /** What the text syntax itself uses. */
-    private static final Set<String> TAKEN = Set.of("->", "=", ":", ".", "let", "in", "true", "false");
-
-    Optional<CodeBlock> read() {
-        List<CodeBlock> notations = Stream.of(
-                        mirrors.annotation(method(), Api.INFIX).map(this::infix),
-                        mirrors.annotation(method(), Api.PREFIX).map(this::prefix),
-                        mirrors.annotation(method(), Api.MIXFIX).map(this::mixfix),
-                        mirrors.annotation(method(), Api.BARE).map(values -> bare()))
-                .flatMap(Optional::stream)
-                .toList();
-        require(notations.size() <= 1, "a form has one notation: keep one of @Infix, @Prefix, @Mixfix and @Bare");
-        return notations.stream().findFirst();
-    }
-
-    private CodeBlock infix(Map<String, Object> values) {
-        require(takesTerms(2), "@Infix is for a form of exactly two terms: remove it, or use @Mixfix");
-        Object precedence = values.get("precedence");
-        require(precedence instanceof Integer n && n >= 1 && n <= 9, "give @Infix a precedence from 1 to 9");
-        return make("Infix", "$S, $L", symbol(values), String.valueOf(precedence));
-    }
-
-    private CodeBlock prefix(Map<String, Object> values) {
-        require(takesTerms(1), "@Prefix is for a form of exactly one term: remove it, or use @Mixfix");
-        return make("Prefix", "$S, $S", symbol(values), String.valueOf(values.get("joins")));
-    }
-
-    private CodeBlock bare() {
-        if (takesTerms(2)) {
-            return make("Application", "");
+/** Reads how a form is written in text: its operator, its patterns, and whether it is bare. */
+record NotationReader(Mirrors mirrors, Model.Signature form, Mistakes mistakes) {
+    Model.Writing read() {
+        List<Template> templates = new ArrayList<>();
+        for (Annotated annotation : Annotated.on(method())) {
+            switch (annotation.name()) {
+                case Api.INFIX -> mistakes.attempt(() -> infix(annotation)).ifPresent(templates::add);
+                case Api.PREFIX -> mistakes.attempt(() -> prefix(annotation)).ifPresent(templates::add);
+                case Api.MIXFIX -> mistakes.attempt(() -> mixfix(annotation)).ifPresent(templates::add);
+                default -> {}
+            }
         }
-        require(
-                form.parameters().size() == 1
-                        && form.parameters().getFirst() instanceof Model.Literal literal
-                        && literal.codec().isEmpty()
-                        && Mirrors.nameOf(literal.type()).matches("java\\.lang\\.(Long|Boolean|String)"),
-                "@Bare is for a form of one long, boolean or String, or of two terms: remove it");
-        return make("Literal", "");
+        boolean bare =
+                Mirrors.has(method(), Api.BARE) && mistakes.attempt(this::bare).isPresent();
+        return new Model.Writing(form, templates, bare, phrase(), fieldNames());
     }
 
-    private String symbol(Map<String, Object> values) {
-        String symbol = String.valueOf(values.get("symbol"));
+    private Template infix(Annotated infix) {
+        require(form.writesTerms(2), "@Infix is for a form of exactly two terms: remove it, or use @Mixfix");
+        require(infix.number("precedence") >= 1, "give @Infix a precedence of 1 or more");
+        return new Template(
+                List.of(hole(0), new Template.Words(" " + symbol(infix) + " "), hole(1)),
+                precedence(infix),
+                infix.constant("associativity"),
+                "");
+    }
+
+    private Template prefix(Annotated prefix) {
+        require(form.writesTerms(1), "@Prefix is for a form of exactly one term: remove it, or use @Mixfix");
         require(
-                symbol.matches(WORD + "|" + OPERATOR) && !TAKEN.contains(symbol) && !Clashes.isVariableName(symbol),
-                "'" + symbol + "' cannot be an operator: use one word, or punctuation with no bracket, quote, comma,"
-                        + " backslash or #, and none of -> = : . let in true false");
+                prefix.string("joins").isEmpty() || form.parameters().size() == 1,
+                "an operator with an @Input cannot join two terms: remove 'joins'");
+        String symbol = symbol(prefix);
+        return new Template(
+                List.of(new Template.Words(Words.isWord(symbol) ? symbol + " " : symbol), hole(0)),
+                precedence(prefix) == 0 ? Template.TIGHT_PREFIX : precedence(prefix),
+                Template.LEFT,
+                "");
+    }
+
+    private Template mixfix(Annotated mixfix) {
+        Template template = new Template(
+                new PatternReader(form).read(mixfix.string("value")),
+                precedence(mixfix),
+                mixfix.constant("associativity"),
+                mixfix.string("separator"));
+        String separator = template.separator();
+        require(
+                separator.isEmpty() || form.parameters().stream().anyMatch(Model.Many.class::isInstance),
+                "a separator parts the terms of a list, and this form takes no List of terms: remove it");
+        require(
+                separator.isEmpty()
+                        || (Words.tokensOf(separator).size() == 1 && !separator.matches(".*[\"()\\[\\]].*")),
+                "'" + separator + "' cannot be a separator: use a comma, one symbol or one word");
+        return template;
+    }
+
+    private Model.Signature bare() {
+        if (form.writesTerms(2) && form.parameters().size() == 2) {
+            return form;
+        }
+        if (form.written().size() != 1
+                || !(form.parameters().get(form.written().getFirst()) instanceof Model.Literal literal)) {
+            throw new Mistake(method(), "@Bare is for a form of one literal, or of two terms: remove it");
+        }
+        String shown = Mirrors.show(literal.type());
+        require(
+                hasPlainSpelling(literal.type())
+                        || mirrors.constant(Mirrors.ownerOf(method()), Api.TOKEN, literal.type())
+                                .isPresent(),
+                "a bare " + shown + " needs a spelling: add 'Token<" + shown + "> "
+                        + Api.constantName(Mirrors.classOf(literal.type()).getSimpleName()) + "_TOKEN = Token.of("
+                        + shown + ".class, regex, write, read);' to "
+                        + Mirrors.ownerOf(method()).getSimpleName());
+        return form;
+    }
+
+    /** Whether every language can spell a literal of this type, with no token of its own. */
+    private static boolean hasPlainSpelling(TypeMirror type) {
+        return Mirrors.nameOf(type).matches("java\\.lang\\.(Long|Boolean|String)")
+                || Mirrors.classOf(type).getKind() == ElementKind.ENUM;
+    }
+
+    private Optional<String> phrase() {
+        return Annotated.find(method(), Api.PHRASE).map(phrase -> phrase.string("value"));
+    }
+
+    private List<String> fieldNames() {
+        List<String> names = new ArrayList<>();
+        Annotated.find(method(), Api.FIELD).ifPresent(field -> {
+            names.add(field.string("value"));
+            names.addAll(field.strings("formerly"));
+        });
+        return names;
+    }
+
+    private String symbol(Annotated operator) {
+        String symbol = operator.string("symbol");
+        require(
+                (Words.isWord(symbol) || Words.isSymbol(symbol)) && !Words.isVariableName(symbol),
+                "'" + symbol + "' cannot be an operator: use one word, or punctuation with no bracket, quote, comma or"
+                        + " backslash; for anything else, use @Mixfix");
         return symbol;
     }
 
-    private CodeBlock mixfix(Map<String, Object> values) {
-        String pattern = String.valueOf(values.get("value"));
-        List<String> names =
-                method().getParameters().stream().map(Object::toString).toList();
-        int[] variables = new int[names.size()];
-        boolean[] filled = new boolean[names.size()];
-        List<CodeBlock> pieces = new ArrayList<>();
-        int from = 0;
-        for (Matcher hole = HOLE.matcher(pattern); hole.find(); from = hole.end()) {
-            require(
-                    !pattern.substring(from, hole.start()).isBlank(),
-                    "put a word before '" + hole.group()
-                            + "' in the pattern, so that a reader can tell where it starts");
-            pieces.add(words(pattern.substring(from, hole.start())));
-            int index = names.indexOf(hole.group(2));
-            require(index >= 0, "'" + hole.group() + "' in the pattern names no parameter: use one of " + names);
-            require(!filled[index], "remove '" + hole.group() + "' after '$" + hole.group(2) + "' in the pattern");
-            int count = form.parameters().get(index) instanceof Model.Binder binder
-                    ? binder.variables().size()
-                    : 0;
-            if (hole.group(1).equals("#")) {
-                pieces.add(make("Variable", "$L, $L", index, variables[index]++));
-            } else {
-                require(
-                        variables[index] == count,
-                        "write '#" + hole.group(2) + "' " + count + " times before '" + hole.group()
-                                + "' in the pattern, once for each of its variables");
-                filled[index] = true;
-                pieces.add(make("Hole", "$L", index));
-            }
-        }
-        if (!pattern.substring(from).isBlank()) {
-            pieces.add(words(pattern.substring(from)));
-        }
-        require(!pieces.isEmpty(), "the pattern is empty: give it a word");
-        for (int i = 0; i < filled.length; i++) {
-            require(filled[i], "the pattern leaves out a parameter: add '$" + names.get(i) + "' to it");
-        }
-        String first = pattern.strip();
+    private int precedence(Annotated notation) {
+        int precedence = notation.number("precedence");
         require(
-                first.startsWith("\\") || (!first.matches("(?s)[()\\[\\],].*") && !TAKEN.contains(firstWord(first))),
-                "start the pattern with a word or operator of its own");
-        return make(
-                "Mixfix",
-                "$T.of($Z$L), $L",
-                List.class,
-                CodeBlock.join(pieces, ",$W"),
-                String.valueOf(values.get("recursive")));
+                precedence >= 0 && precedence <= Api.MAX_PRECEDENCE,
+                "give a precedence from 1 to " + Api.MAX_PRECEDENCE);
+        return precedence;
     }
 
-    /** The word or operator by which a reader knows a pattern. */
-    static String firstWord(String pattern) {
-        Matcher first = Pattern.compile(WORD + "|\\\\|[^\\s\\p{L}$#(\\[]+").matcher(pattern);
-        return first.find() ? first.group() : pattern;
-    }
-
-    private CodeBlock words(String text) {
-        require(
-                !text.matches("(?s).*([#\"\\p{Cntrl}]|(?<![\\p{L}\\p{N}_])\\d).*")
-                        && Stream.of(text.split("[^\\p{L}\\p{N}_]+")).noneMatch(Clashes::isVariableName),
-                "'" + text + "' cannot be part of a pattern: use no #, quote, line break, number or name like x0");
-        return make("Words", "$S", text);
-    }
-
-    private boolean takesTerms(int count) {
-        return form.parameters().size() == count && form.parameters().stream().allMatch(Model.Single.class::isInstance);
-    }
-
-    private static CodeBlock make(String notation, String format, Object... arguments) {
-        return CodeBlock.of("new $T($L)", Api.NOTATION.nestedClass(notation), CodeBlock.of(format, arguments));
+    /** The hole of an operator's first or second operand. */
+    private Template.Hole hole(int operand) {
+        return new Template.Hole(form.written().get(operand));
     }
 
     private void require(boolean condition, String message) {

@@ -12,10 +12,9 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
 /** Reads the typing rule of a form from its method. */
-record SignatureReader(Mirrors mirrors, TypeElement syntax, ExecutableElement method) {
+record SignatureReader(Mirrors mirrors, TypeElement syntax, ExecutableElement method, Mistakes mistakes) {
     /** The types for which the library brings a codec, enums aside. Its {@code StandardCodecs} has the same list. */
     private static final Set<String> STANDARD_LITERALS = Set.of(
             "java.lang.Long",
@@ -48,15 +47,36 @@ record SignatureReader(Mirrors mirrors, TypeElement syntax, ExecutableElement me
 
     private static final String FUNCTIONS = "java\\.util\\.function\\.(Bi)?Function|io\\.vavr\\.Function[3-8]";
 
-    Model.Signature read() {
+    static boolean isFunction(TypeMirror type) {
+        return Mirrors.nameOf(type).matches(FUNCTIONS);
+    }
+
+    /** Whether a literal of this type needs no codec from the user. */
+    static boolean hasStandardCodec(TypeMirror type) {
+        return STANDARD_LITERALS.contains(Mirrors.nameOf(type))
+                || Mirrors.classOf(type).getKind() == ElementKind.ENUM;
+    }
+
+    /** The signature, unless a type in it is wrong. */
+    Optional<Model.Signature> read() {
         Mirrors.requireResolved(method.getReturnType());
         method.getParameters().forEach(parameter -> Mirrors.requireResolved(parameter.asType()));
-        if (Mirrors.has(method, Api.PURE)) {
-            throw new Mistake(method, "@Pure describes a meaning: move it to Meaning." + method.getSimpleName());
-        }
-        if (!method.getThrownTypes().isEmpty()) {
-            throw new Mistake(method, "a form only builds a term: move 'throws' to its meaning");
-        }
+        mistakes.require(
+                !Mirrors.has(method, Api.PURE),
+                method,
+                "@Pure describes a meaning: move it to Meaning." + method.getSimpleName());
+        mistakes.require(
+                method.getThrownTypes().isEmpty(), method, "a form only builds a term: move 'throws' to its meaning");
+        Optional<TypeMirror> result = mistakes.attempt(this::result);
+        List<Model.Parameter> parameters = method.getParameters().stream()
+                .flatMap(parameter -> mistakes.attempt(() -> parameter(parameter)).stream())
+                .toList();
+        return result.filter(type -> parameters.size() == method.getParameters().size())
+                .map(type -> new Model.Signature(
+                        method, new ParameterNames(mirrors, method, mistakes).read(), parameters, type));
+    }
+
+    private TypeMirror result() {
         for (TypeParameterElement variable : method.getTypeParameters()) {
             if (!Mirrors.isUnbounded(variable.getBounds())) {
                 throw new Mistake(
@@ -68,10 +88,7 @@ record SignatureReader(Mirrors mirrors, TypeElement syntax, ExecutableElement me
         if (!isTerm(method.getReturnType())) {
             throw new Mistake(method, "a form returns a term: make it return " + term("T") + ", where T is its type");
         }
-        return new Model.Signature(
-                method,
-                method.getParameters().stream().map(this::parameter).toList(),
-                typeOf(method.getReturnType(), method));
+        return typeOf(method.getReturnType(), method);
     }
 
     private Model.Parameter parameter(VariableElement parameter) {
@@ -83,7 +100,7 @@ record SignatureReader(Mirrors mirrors, TypeElement syntax, ExecutableElement me
             return new Model.Single(typeOf(type, parameter));
         } else if (ofTerms && name.equals("java.util.List")) {
             return new Model.Many(typeOf(arguments.getFirst(), parameter));
-        } else if (ofTerms && name.matches(FUNCTIONS)) {
+        } else if (ofTerms && isFunction(type)) {
             List<TypeMirror> types =
                     arguments.stream().map(term -> typeOf(term, parameter)).toList();
             return new Model.Binder(name, types.subList(0, types.size() - 1), types.getLast());
@@ -108,16 +125,8 @@ record SignatureReader(Mirrors mirrors, TypeElement syntax, ExecutableElement me
                             + " from terms to a term; or a literal of a class with no type parameters");
         }
         Mirrors.requireVisible(Mirrors.classOf(type), parameter);
-        Optional<VariableElement> codec = ElementFilter.fieldsIn(
-                        mirrors.elements().getAllMembers(syntax))
-                .stream()
-                .filter(field -> Mirrors.is(field.asType(), Api.CODEC))
-                .filter(field -> Mirrors.argumentsOf(field.asType()).stream()
-                        .anyMatch(coded -> mirrors.types().isSameType(coded, type)))
-                .findFirst();
-        if (codec.isEmpty()
-                && !STANDARD_LITERALS.contains(Mirrors.nameOf(type))
-                && Mirrors.classOf(type).getKind() != ElementKind.ENUM) {
+        Optional<VariableElement> codec = mirrors.constant(syntax, Api.CODEC, type);
+        if (codec.isEmpty() && !hasStandardCodec(type)) {
             throw new Mistake(
                     parameter,
                     "a literal of type " + shown + " needs a codec: add 'Codec<" + shown + "> "

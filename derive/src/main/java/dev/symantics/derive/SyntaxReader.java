@@ -9,29 +9,29 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads a {@code @Syntax} interface. */
-record SyntaxReader(Mirrors mirrors, TypeElement syntax) {
+record SyntaxReader(Mirrors mirrors, TypeElement syntax, Mistakes mistakes) {
     Model.Syntax read() {
         Mirrors.requireInterfaceOfWitness(syntax, "@Syntax");
         if (!syntax.getInterfaces().isEmpty() && !Mirrors.has(syntax, Api.LANGUAGE)) {
             throw new Mistake(
                     syntax, "a @Syntax that extends another interface is a language too: add @Language beside @Syntax");
         }
-        Clashes clashes = new Clashes(mirrors);
+        Clashes clashes = new Clashes(mirrors, mistakes);
         List<Model.Form> forms = new ArrayList<>();
-        Mirrors.abstractMethodsOf(syntax).forEach(method -> clashes.addName(method, method));
         for (ExecutableElement method : Mirrors.abstractMethodsOf(syntax)) {
-            Model.Signature signature = new SignatureReader(mirrors, syntax, method).read();
-            forms.add(new Model.Form(
-                    signature,
-                    new MeaningReader(mirrors, syntax, signature).read(),
-                    new NotationReader(mirrors, signature).read()));
-            clashes.addNotationAndTypes(method, method);
+            if (clashes.addName(method, method)) {
+                new SignatureReader(mirrors, syntax, method, mistakes).read().ifPresent(signature -> {
+                    Model.Writing writing = new NotationReader(mirrors, signature, mistakes).read();
+                    mistakes.attempt(new MeaningReader(mirrors, syntax, signature)::read)
+                            .ifPresent(meaning -> forms.add(new Model.Form(signature, meaning, writing)));
+                });
+            }
         }
-        List<Model.Instance> instances = mirrors.classes(syntax, Api.SYNTAX, "instances").stream()
-                .map(this::instance)
+        List<Model.Instance> instances = Annotated.find(syntax, Api.SYNTAX).orElseThrow().classes("instances").stream()
+                .flatMap(instance -> mistakes.attempt(() -> instance(instance)).stream())
                 .toList();
         if (instances.stream().map(Model.Instance::interpreter).distinct().count() < instances.size()) {
-            throw new Mistake(syntax, "two of the instances are for one interpreter: remove one");
+            mistakes.add(syntax, "two of the instances are for one interpreter: remove one");
         }
         return new Model.Syntax(syntax, forms, instances);
     }

@@ -8,6 +8,7 @@ import dev.symantics.type.Type;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -52,6 +53,12 @@ public final class Derivation<S> {
     /** Hands the arguments of a form's method to a uniform rule. */
     public static <R, A> Kind<R, A> node(Interpreter<R> interpreter, Form form, Object... values) {
         return interpreter.node(form, JavaArguments.wrap(form, values));
+    }
+
+    /** The codec of an enum that also reads the former names of its constants, each mapped to its present one. */
+    public static <E extends Enum<E>> Codec<E> constants(Class<E> type, Map<String, String> renamed) {
+        Codec<?> standard = Codec.standard(type);
+        return Codec.of(type, Enum::name, text -> type.cast(standard.read(renamed.getOrDefault(text, text))));
     }
 
     Class<?> declaration() {

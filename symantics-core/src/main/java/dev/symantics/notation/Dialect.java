@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * What a language says of its text as a whole: its {@link Token}s, {@link Lexicon}, {@link Respell}ings and names for
@@ -19,7 +20,7 @@ public final class Dialect {
     /** See {@link Respell}. */
     public record Respelling(String from, String to, int precedence) {}
 
-    private final List<Token<?>> tokens;
+    private final List<Supplier<Token<?>>> tokens;
     private final boolean ignoresCase;
     private final List<String> comments;
     private final Set<String> hidden;
@@ -39,7 +40,7 @@ public final class Dialect {
 
     /** The tokens, at most one for each type. */
     public List<Token<?>> tokens() {
-        return tokens;
+        return tokens.stream().<Token<?>>map(Supplier::get).toList();
     }
 
     /** See {@link Lexicon#ignoreCase}. */
@@ -73,7 +74,7 @@ public final class Dialect {
 
     /** For generated code: a dialect, as far as it has been described. */
     public static final class Builder {
-        private final List<Token<?>> tokens = new ArrayList<>();
+        private final List<Supplier<Token<?>>> tokens = new ArrayList<>();
         private boolean ignoresCase;
         private List<String> comments = List.of("#");
         private final Set<String> hidden = new HashSet<>();
@@ -83,7 +84,11 @@ public final class Dialect {
 
         public Builder() {}
 
-        public Builder token(Token<?> token) {
+        /**
+         * Adds a token, which is not fetched until it is needed. It is a constant of an interface whose other constants may
+         * be terms of the language, so neither class can wait for the other to be initialized.
+         */
+        public Builder token(Supplier<Token<?>> token) {
             tokens.add(token);
             return this;
         }

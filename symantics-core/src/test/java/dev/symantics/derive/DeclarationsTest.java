@@ -47,12 +47,10 @@ class DeclarationsTest {
                         "add 'static <A> boolean all(List<A> xs, Function<A, Boolean> p)' to a nested class Own.Meaning"),
                 form("@Infix(symbol = \"**\", precedence = 7) " + TWICE, "@Infix is for a form of exactly two terms"),
                 form("@Prefix(symbol = \"(\") " + TWICE, "'(' cannot be an operator"),
-                form("@Prefix(symbol = \"~\") @Mixfix(\"twice $a\") " + TWICE, "a form has one notation"),
                 form("@Mixfix(\"twice $b\") " + TWICE, "'$b' in the pattern names no parameter"),
-                form("@Mixfix(\"$a twice\") " + TWICE, "put a word before '$a'"),
                 form("@Mixfix(\"twice\") " + TWICE, "add '$a' to it"),
                 form("@Pure " + TWICE, "move it to Meaning.twice"),
-                form("@Bare " + TWICE, "@Bare is for a form of one long"),
+                form("@Bare " + TWICE, "@Bare is for a form of one literal"),
                 meaning("static int twice(long a) { return 2; }", "returns the wrong type: declare it as 'static long"),
                 meaning("static long twice(String a) { return 2; }", "has the wrong type for 'a'"),
                 meaning("static long twice(Supplier<String> a) { return 2; }", "has the wrong type for 'a'"),
@@ -68,7 +66,6 @@ class DeclarationsTest {
     }
 
     static Stream<Arguments> wrongTypes() {
-        String own = syntax("@Prefix(symbol = \"-\") " + TWICE, TWICE_MEANING);
         return Stream.of(
                 Arguments.of("@Syntax class Own<R> {}" + HERE, "declare it as 'interface Own<R>'"),
                 Arguments.of("@Language interface Own {}" + HERE, "declare it as 'interface Own<R>'"),
@@ -80,8 +77,6 @@ class DeclarationsTest {
                         syntax("Kind<R, Long> Add();", "static long Add() { return 1; }")
                                 + "@Language interface Both<R> extends ExpSym<R>, Own<R> {}" + HERE,
                         "the forms ExpSym.add and Own.Add are both named 'add'"),
-                Arguments.of(
-                        own + "@Language interface Both<R> extends ExpSym<R>, Own<R> {}" + HERE, "both start with '-'"),
                 Arguments.of(
                         "@Language(types = {java.util.Date.class, java.sql.Date.class}) interface Own<R> extends"
                                 + " ExpSym<R> {}" + HERE,

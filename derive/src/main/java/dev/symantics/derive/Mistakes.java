@@ -1,0 +1,48 @@
+package dev.symantics.derive;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
+
+/** Collects all that is wrong in one declaration, so that its author can mend it in one go. */
+final class Mistakes {
+    private record Report(Diagnostic.Kind kind, Element place, String message) {}
+
+    private final Set<Report> reports = new LinkedHashSet<>();
+
+    void add(Element place, String message) {
+        reports.add(new Report(Diagnostic.Kind.ERROR, place, message));
+    }
+
+    void require(boolean condition, Element place, String message) {
+        if (!condition) {
+            add(place, message);
+        }
+    }
+
+    void warn(Element place, String message) {
+        reports.add(new Report(Diagnostic.Kind.WARNING, place, message));
+    }
+
+    /** Runs a step that gives up at its first {@link Mistake}. That is noted, and the step then has no result. */
+    <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (Mistake mistake) {
+            add(mistake.place(), String.valueOf(mistake.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    boolean hasErrors() {
+        return reports.stream().anyMatch(report -> report.kind == Diagnostic.Kind.ERROR);
+    }
+
+    void report(Messager messager) {
+        reports.forEach(report -> messager.printMessage(report.kind, report.message, report.place));
+    }
+}

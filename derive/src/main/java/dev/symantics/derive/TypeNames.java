@@ -1,0 +1,82 @@
+package dev.symantics.derive;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** The names of classes as types. Each list has the name that is stored, and then the former ones. */
+final class TypeNames {
+    private TypeNames() {}
+
+    /** What the library calls a class that nobody has named. */
+    static String plainNameOf(TypeElement type) {
+        return switch (Mirrors.nameOf(type)) {
+            case "java.lang.Long" -> "Int";
+            case "java.lang.Boolean" -> "Bool";
+            default -> type.getSimpleName().toString();
+        };
+    }
+
+    /** The names that a class gives itself. */
+    static List<String> ownNamesOf(TypeElement type) {
+        List<String> names = new ArrayList<>(Annotated.all(type, Api.TYPE_NAME).stream()
+                .filter(name -> name.type("of").getKind() == TypeKind.VOID)
+                .findFirst()
+                .map(TypeNames::namesIn)
+                .orElse(List.of(plainNameOf(type))));
+        names.addAll(Annotated.formerNames(type));
+        return names;
+    }
+
+    /** The names that a syntax or language gives to other classes. */
+    static Map<TypeElement, List<String>> givenBy(TypeElement part) {
+        Map<TypeElement, List<String>> names = new LinkedHashMap<>();
+        for (Annotated name : Annotated.all(part, Api.TYPE_NAME)) {
+            if (name.type("of").getKind() == TypeKind.DECLARED) {
+                names.put(Mirrors.classOf(name.type("of")), namesIn(name));
+            }
+        }
+        return names;
+    }
+
+    /** The classes in the types of a form's terms. */
+    static Stream<TypeElement> ofTerms(Model.Signature form) {
+        return Stream.concat(
+                        Stream.of(form.result()), form.parameters().stream().flatMap(TypeNames::termTypesOf))
+                .flatMap(TypeNames::classesIn);
+    }
+
+    static Stream<TypeElement> ofLiterals(Model.Signature form) {
+        return form.parameters().stream()
+                .flatMap(parameter ->
+                        parameter instanceof Model.Literal literal ? classesIn(literal.type()) : Stream.empty());
+    }
+
+    private static Stream<TypeMirror> termTypesOf(Model.Parameter parameter) {
+        return switch (parameter) {
+            case Model.Literal ignored -> Stream.empty();
+            case Model.Single single -> Stream.of(single.type());
+            case Model.Many many -> Stream.of(many.element());
+            case Model.Binder binder -> Stream.concat(binder.variables().stream(), Stream.of(binder.body()));
+        };
+    }
+
+    private static Stream<TypeElement> classesIn(TypeMirror type) {
+        return type.getKind() == TypeKind.DECLARED
+                ? Stream.concat(
+                        Stream.of(Mirrors.classOf(type)),
+                        Mirrors.argumentsOf(type).stream().flatMap(TypeNames::classesIn))
+                : Stream.empty();
+    }
+
+    private static List<String> namesIn(Annotated typeName) {
+        List<String> names = new ArrayList<>(List.of(typeName.string("value")));
+        names.addAll(typeName.strings("formerly"));
+        return names;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.symantics.derive;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** What the words and symbols of a language's text may look like. The reader cuts patterns by the same rules. */
+final class Words {
+    /** A letter, and then letters, digits and underscores. */
+    static final String WORD = "\\p{L}[\\p{L}\\p{M}\\p{N}_]*";
+
+    /** A run of signs, such as {@code <=}. */
+    static final String SYMBOL = "[^\\p{L}\\p{M}\\p{N}\\p{C}\\p{Z}\\s()\\[\\],\\\\\"]+";
+
+    private static final Pattern TOKEN = Pattern.compile(WORD + "|" + SYMBOL + "|\\S");
+
+    private Words() {}
+
+    /** {@code ").?size("} gives {@code )}, {@code .?}, {@code size} and {@code (}. */
+    static List<String> tokensOf(String text) {
+        return TOKEN.matcher(text).results().map(MatchResult::group).toList();
+    }
+
+    static boolean isWord(String text) {
+        return text.matches(WORD);
+    }
+
+    static boolean isSymbol(String text) {
+        return text.matches(SYMBOL);
+    }
+
+    /** Whether the view might give this name to a variable. */
+    static boolean isVariableName(String name) {
+        return name.matches("(x|self)\\d+");
+    }
+}
