@@ -1,5 +1,7 @@
 package dev.symantics.metad;
 
+import static dev.symantics.metad.Kind.Named.TYPE;
+
 import dev.symantics.ProblemKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Checker {
     record Typed(Expr expr, Normal type) {}
 
+    private static final Normal INT = Normal.of(Head.Rigid.INT);
+    private static final Normal UNIT = Normal.of(Head.Rigid.UNIT);
     private static final String ARROW = Head.Rigid.ARROW.name();
     private static final String PAIR = Head.Rigid.PAIR.name();
     private static final String CODE = Head.Rigid.CODE.name();
@@ -45,8 +49,8 @@ final class Checker {
         budget.terms.enter();
         Typed typed = switch (raw) {
             case Raw.Expr.Named e -> named(e.name(), context);
-            case Raw.Expr.Literal e -> new Typed(new Expr.Literal(e.value()), Normal.INT);
-            case Raw.Expr.Unit e -> new Typed(new Expr.Unit(), Normal.UNIT);
+            case Raw.Expr.Literal e -> new Typed(new Expr.Literal(e.value()), INT);
+            case Raw.Expr.Unit e -> new Typed(new Expr.Unit(), UNIT);
             case Raw.Expr.Add e -> add(e, context);
             case Raw.Expr.Pair e -> pair(e, expected, context);
             case Raw.Expr.Project e -> project(e, context);
@@ -108,9 +112,7 @@ final class Checker {
     }
 
     private Typed add(Raw.Expr.Add add, Context context) {
-        return new Typed(
-                new Expr.Add(check(add.left(), Normal.INT, context), check(add.right(), Normal.INT, context)),
-                Normal.INT);
+        return new Typed(new Expr.Add(check(add.left(), INT, context), check(add.right(), INT, context)), INT);
     }
 
     private Typed pair(Raw.Expr.Pair pair, @Nullable Normal expected, Context context) {
@@ -129,14 +131,14 @@ final class Checker {
     }
 
     private Typed annotated(Raw.Expr.Annotated annotated, Context context) {
-        Type stated = kinds.check(annotated.type(), Kind.TYPE, context);
+        Type stated = kinds.check(annotated.type(), TYPE, context);
         Normal type = normalizer.evaluate(stated);
         return new Typed(new Expr.Annotated(check(annotated.body(), type, context), stated), type);
     }
 
     private Typed fn(Raw.Expr.Fn fn, @Nullable Normal expected, Context context) {
         Raw.ValueParameter parameter = fn.parameter();
-        Type stated = kinds.check(parameter.type(), Kind.TYPE, context);
+        Type stated = kinds.check(parameter.type(), TYPE, context);
         Normal from = normalizer.evaluate(stated);
         Normal to = null;
         if (expected != null) {
@@ -254,7 +256,7 @@ final class Checker {
         Typed proof = infer(cast.proof(), context);
         Normal.Applied eq = types.found(
                 proof.type(), Head.Rigid.EQ, "a proof of Eq", cast.proof().at(), context);
-        Type stated = kinds.check(cast.family(), new Kind.Arrow(eq.indexKind(), Kind.TYPE), context);
+        Type stated = kinds.check(cast.family(), new Kind.Arrow(eq.indexKind(), TYPE), context);
         Normal family = normalizer.evaluate(stated);
         Expr body = check(cast.body(), normalizer.apply(family, List.of(eq.argument(0))), context);
         return new Typed(new Expr.Cast(stated, proof.expr(), body), normalizer.apply(family, List.of(eq.argument(1))));

@@ -43,9 +43,9 @@ final class CodeBuilder {
         gaps.remove().splice().fill(code.body());
     }
 
-    /** The code, once all the gaps in its body are filled. */
-    Value.Code finish(Expr body) {
-        return new Value.Code(body, forms);
+    /** How many forms the code has so far. */
+    long forms() {
+        return forms;
     }
 
     /** Copies an expression that stands inside {@code level} brackets. */

@@ -1,5 +1,7 @@
 package dev.symantics.metad;
 
+import static dev.symantics.metad.Kind.Named.TYPE;
+
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
@@ -107,7 +109,7 @@ final class DeclarationChecker {
     private void familyName(Raw.Family family) {
         budget.reach(family.name().at());
         Kind kind = kinds.kind(family.kind());
-        if (!kind.result().equals(Kind.TYPE)) {
+        if (!kind.result().equals(TYPE)) {
             throw refuse("the kind of a family must end in Type", family.name());
         }
         declare(family.name(), new Head.Rigid(family.name().text(), kind));
@@ -143,7 +145,7 @@ final class DeclarationChecker {
     private void constructor(Name family, Raw.DataConstructor declared) {
         Name name = declared.name();
         requireNew(name, "function or constructor", globals.hasValue(name.text()));
-        Normal type = normalizer.evaluate(kinds.check(declared.type(), Kind.TYPE, top));
+        Normal type = normalizer.evaluate(kinds.check(declared.type(), TYPE, top));
         Signature signature = Signature.of(type, normalizer, List.of());
         if (!(signature.result() instanceof Normal.Applied result
                 && result.head().name().equals(family.text())
@@ -166,13 +168,13 @@ final class DeclarationChecker {
                     context = context.with(variable);
                 }
                 case Raw.ValueParameter raw -> {
-                    Type type = kinds.check(raw.type(), Kind.TYPE, context);
+                    Type type = kinds.check(raw.type(), TYPE, context);
                     binders.add(rest -> Type.of(Head.Rigid.ARROW, type, rest));
                     context = context.with(raw.name(), new Expr.Variable(), normalizer.evaluate(type));
                 }
             }
         }
-        Type type = kinds.check(fun.result(), Kind.TYPE, context);
+        Type type = kinds.check(fun.result(), TYPE, context);
         for (UnaryOperator<Type> binder : binders.reversed()) {
             type = binder.apply(type);
         }

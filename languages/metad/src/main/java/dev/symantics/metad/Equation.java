@@ -28,7 +28,8 @@ record Equation(Normal left, Normal right) {
             return true;
         }
         Normal.Bound bound = (Normal.Bound) (left instanceof Normal.Bound ? left : right);
-        if (!bound.isLambda() && !(bindsLike(left, bound) && bindsLike(right, bound))) {
+        if (!bound.isLambda()
+                && !(bindsLike(left, bound, normalizer.budget) && bindsLike(right, bound, normalizer.budget))) {
             return false;
         }
         Head.Variable fresh = bound.variable().fresh();
@@ -38,9 +39,9 @@ record Equation(Normal left, Normal right) {
         return true;
     }
 
-    private static boolean bindsLike(Normal type, Normal.Bound other) {
+    private static boolean bindsLike(Normal type, Normal.Bound other, Budget budget) {
         return type instanceof Normal.Bound bound
                 && bound.binder() == other.binder()
-                && bound.variable().kind().equals(other.variable().kind());
+                && bound.variable().kind().isSame(other.variable().kind(), budget);
     }
 }

@@ -1,5 +1,7 @@
 package dev.symantics.metad;
 
+import static dev.symantics.metad.Kind.Named.TYPE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -51,15 +53,15 @@ sealed interface Head {
         static final String EQ = "Eq";
 
         private static Rigid onTypes(String name, int arity) {
-            return new Rigid(name, Kind.arrows(Collections.nCopies(arity, Kind.TYPE), Kind.TYPE));
+            return new Rigid(name, Kind.arrows(Collections.nCopies(arity, TYPE), TYPE));
         }
 
         static Rigid representation(Kind of) {
-            return new Rigid(R, Kind.arrows(List.of(of), Kind.TYPE));
+            return new Rigid(R, Kind.arrows(List.of(of), TYPE));
         }
 
         static Rigid equality(Kind of) {
-            return new Rigid(EQ, Kind.arrows(List.of(of, of), Kind.TYPE));
+            return new Rigid(EQ, Kind.arrows(List.of(of, of), TYPE));
         }
 
         /** The kinds of all the arguments. */

@@ -1,5 +1,7 @@
 package dev.symantics.metad;
 
+import static dev.symantics.metad.Kind.Named.TYPE;
+
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
@@ -81,7 +83,7 @@ final class KindChecker {
     }
 
     void requireEqual(Kind expected, Kind found, int at) {
-        if (!found.equals(expected)) {
+        if (!found.isSame(expected, budget)) {
             String message = "expected the kind " + show(expected) + ", found " + show(found);
             throw budget.refuse(Problem.of(ProblemKind.TYPE, message).withTypes(show(expected), show(found)), at);
         }
@@ -114,7 +116,7 @@ final class KindChecker {
     }
 
     private Kinded binary(Head head, Raw.Type left, Raw.Type right, Context context) {
-        return new Kinded(Type.of(head, check(left, Kind.TYPE, context), check(right, Kind.TYPE, context)), Kind.TYPE);
+        return new Kinded(Type.of(head, check(left, TYPE, context), check(right, TYPE, context)), TYPE);
     }
 
     private Kinded bind(Raw.Type.Bind bind, Context context) {
@@ -124,8 +126,8 @@ final class KindChecker {
             return new Kinded(
                     new Type.Bind(Binder.LAMBDA, variable, body.type()), new Kind.Arrow(variable.kind(), body.kind()));
         }
-        Type body = check(bind.body(), Kind.TYPE, context.with(variable));
-        return new Kinded(new Type.Bind(bind.binder(), variable, body), Kind.TYPE);
+        Type body = check(bind.body(), TYPE, context.with(variable));
+        return new Kinded(new Type.Bind(bind.binder(), variable, body), TYPE);
     }
 
     private Kinded application(Raw.Type function, List<Raw.Type> arguments, Context context) {

@@ -37,14 +37,17 @@ final class Machine {
     private final Normalizer normalizer;
     private final Budget budget;
     private final Deque<Frame> frames = new ArrayDeque<>();
-    private final long maxFrames;
+    private final long maxWaiting;
     private int calls;
+
+    /** The forms of all the brackets that wait for an escape. */
+    private long unfinishedForms;
 
     Machine(Globals globals, Normalizer normalizer) {
         this.globals = globals;
         this.normalizer = normalizer;
         this.budget = normalizer.budget;
-        this.maxFrames = budget.limits.maxForms() + 2L * budget.limits.maxCalls();
+        this.maxWaiting = budget.limits.maxForms() + 2L * budget.limits.maxCalls();
     }
 
     /** The value of a closed expression. */
@@ -96,6 +99,7 @@ final class Machine {
             }
             case AwaitSplice building -> {
                 budget.reach(building.bracket().at());
+                unfinishedForms -= building.builder().forms();
                 building.builder().fillGap((Value.Code) value);
                 yield nextGap(building);
             }
@@ -164,11 +168,11 @@ final class Machine {
         return await(RETURN, body, env);
     }
 
-    /** Counting calls alone would not bound memory, since each call can leave any number of operands waiting. */
+    /** Counting calls alone would not bound memory, since each call can leave much else waiting. */
     private State await(Frame frame, Expr expr, Env env) {
-        if (frames.size() >= maxFrames) {
+        if (frames.size() + unfinishedForms >= maxWaiting) {
             throw budget.exceeded(
-                    "more than %,d operations wait at once, which is what the call limit allows", maxFrames);
+                    "more than %,d forms wait at once, a limit that grows with the call limit", maxWaiting);
         }
         frames.push(frame);
         return new Evaluate(expr, env);
@@ -176,9 +180,11 @@ final class Machine {
 
     private State nextGap(AwaitSplice building) {
         CodeBuilder.Gap gap = building.builder().nextGap();
-        return gap == null
-                ? new Give(building.builder().finish(building.body()))
-                : await(building, gap.escape(), gap.env());
+        if (gap == null) {
+            return new Give(new Value.Code(building.body(), building.builder().forms()));
+        }
+        unfinishedForms += building.builder().forms();
+        return await(building, gap.escape(), gap.env());
     }
 
     private State matchType(Expr.Match match, Normal.Applied type, Env env) {

@@ -4,9 +4,6 @@ import java.util.List;
 
 /** An evaluated type. Compare two with {@link Solution#equal}, which knows about bound variables. */
 sealed interface Normal {
-    Normal INT = of(Head.Rigid.INT);
-    Normal UNIT = of(Head.Rigid.UNIT);
-
     /** A head with its arguments, if it has any. A type function stands here only while it cannot reduce. */
     record Applied(Head head, List<Normal> arguments) implements Normal {
         Normal argument(int index) {

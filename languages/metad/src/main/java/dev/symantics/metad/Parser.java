@@ -55,7 +55,7 @@ final class Parser {
         } else if (tokens.accept("type")) {
             return new Raw.TypeFunction(tokens.name(), statedKind(), tokens.alternatives(this::clause));
         } else if (tokens.accept("data")) {
-            return new Raw.Family(tokens.name(), statedKind(), tokens.alternatives(this::dataConstructor));
+            return new Raw.Family(tokens.name(), statedKind(), dataConstructors());
         } else if (tokens.accept("fun")) {
             Name name = tokens.name();
             List<Raw.Parameter> parameters = expressions.parameters();
@@ -83,6 +83,11 @@ final class Parser {
 
     private Raw.Clause clause() {
         return new Raw.Clause(tokens.name(), tokens.names(), typeAfter("=>"));
+    }
+
+    /** A family may have no constructors, which is how a program says that something is false. */
+    private List<Raw.DataConstructor> dataConstructors() {
+        return tokens.isName() || tokens.is("|") ? tokens.alternatives(this::dataConstructor) : List.of();
     }
 
     private Raw.DataConstructor dataConstructor() {

@@ -33,6 +33,7 @@ record Representations(Context context, Expectations types, Budget budget) {
         Normal missing = type;
         if (context.solution().resolve(type) instanceof Normal.Applied(Head.Rigid constructor, List<Normal> parts)) {
             List<Kind> kinds = constructor.parameters();
+            budget.countTypeParts(parts.size());
             missing = null;
             for (int i = 0; i < parts.size() && missing == null; i++) {
                 missing = missingPart(parts.get(i), kinds.get(i), level);

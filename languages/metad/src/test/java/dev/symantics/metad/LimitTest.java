@@ -115,8 +115,9 @@ class LimitTest {
     }
 
     @Test
-    void waitingOperandsAreBoundedLikeCalls() {
-        assertLimit("fun f (n:Int) : Int = f n" + " + 1".repeat(500) + "\nf 0", SMALL, "operations wait at once");
+    void waitingOperandsAndUnfinishedCodeAreBoundedLikeCalls() {
+        assertLimit("fun f (n:Int) : Int = f n" + " + 1".repeat(500) + "\nf 0", SMALL, "forms wait at once");
+        assertLimit("fun f (n:Int) : Code Int = <~(f n)" + " + 1".repeat(500) + ">\nf 0", SMALL, "forms wait at once");
     }
 
     @ParameterizedTest

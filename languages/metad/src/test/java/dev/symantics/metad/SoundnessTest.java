@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.FieldSource;
  * let through would end in a Java exception, or in a value that does not have its type.
  */
 class SoundnessTest {
-    private static final int MUTANTS = Integer.getInteger("mutants", 400);
+    private static final int MUTANTS = 400;
     private static final Limits LIMITS = Limits.DEFAULT.withMaxSteps(5_000);
 
     /** A word, a group with no other inside it, or any other character. */
