@@ -21,6 +21,11 @@
     <module>staging</module>
     <module>machines</module>
     <module>languages/pcf</module>
+    <module>test-rules</module>
+    <module>ext-numbers</module>
+    <module>ext-decimal</module>
+    <module>ext-text</module>
+    <module>ext-time</module>
     <module>languages/stack</module>
     <module>languages/cat</module>
     <module>languages/metad</module>
@@ -72,6 +77,11 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.re2j</groupId>
+        <artifactId>re2j</artifactId>
+        <version>1.8</version>
       </dependency>
       <dependency>
         <groupId>com.palantir.javapoet</groupId>

@@ -39,6 +39,26 @@
       </dependency>
       <dependency>
         <groupId>dev.symantics</groupId>
+        <artifactId>symantics-ext-numbers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.symantics</groupId>
+        <artifactId>symantics-ext-decimal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.symantics</groupId>
+        <artifactId>symantics-ext-text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.symantics</groupId>
+        <artifactId>symantics-ext-time</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.symantics</groupId>
         <artifactId>symantics-ext-bool-fix</artifactId>
         <version>${project.version}</version>
       </dependency>

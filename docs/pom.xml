@@ -38,6 +38,24 @@
     </dependency>
     <dependency>
       <groupId>dev.symantics</groupId>
+      <artifactId>symantics-ext-decimal</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-ext-text</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-ext-time</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
       <artifactId>symantics-format</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -30,6 +30,10 @@ class ArchitectureTest {
                     transforms | core io.vavr
                     mul        | core io.vavr transforms
                     boolfix    | core io.vavr transforms
+                    numbers    | core io.vavr
+                    decimal    | core io.vavr numbers
+                    text       | core io.vavr com.google.re2j
+                    time       | core io.vavr
                     tdpe       | core io.vavr boolfix
                     staging    | core io.vavr boolfix org.objectweb.asm
                     machines   | core io.vavr boolfix
@@ -64,7 +68,7 @@ class ArchitectureTest {
     void theLibrarysSyntaxesUseNoPrivateDoor() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packagesOf("base mul boolfix pcf"))
+                .resideInAnyPackage(packagesOf("base mul boolfix numbers decimal text time pcf"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..internal..")

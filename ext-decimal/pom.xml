@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.symantics</groupId>
+    <artifactId>symantics-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>symantics-ext-decimal</artifactId>
+  <description>Exact decimals, with rounding.</description>
+
+  <properties>
+    <!-- A small heap, which a hostile rule would exhaust if it were charged too late. -->
+    <test.jvm>-XX:+UseSerialGC -Xmx64m -XX:TieredStopAtLevel=1</test.jvm>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-ext-numbers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-test-rules</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-ext-text</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.symantics</groupId>
+    <artifactId>symantics-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>symantics-ext-time</artifactId>
+  <description>Timestamps and durations as CEL has them, and dates.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-test-rules</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-ext-text</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
