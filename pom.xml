@@ -17,6 +17,8 @@
     <module>transforms</module>
     <module>ext-mul</module>
     <module>ext-bool-fix</module>
+    <module>ext-collections</module>
+    <module>ext-dyn</module>
     <module>tdpe</module>
     <module>staging</module>
     <module>machines</module>

@@ -112,6 +112,16 @@
         <artifactId>symantics-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.symantics</groupId>
+        <artifactId>symantics-ext-collections</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.symantics</groupId>
+        <artifactId>symantics-ext-dyn</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

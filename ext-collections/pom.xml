@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.symantics</groupId>
+    <artifactId>symantics-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>symantics-ext-collections</artifactId>
+  <description>Lists, maps and optionals, with their macros, and equality for any type.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-pcf</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

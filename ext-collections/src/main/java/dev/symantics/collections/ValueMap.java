@@ -1,0 +1,68 @@
+package dev.symantics.collections;
+
+import dev.symantics.Limits;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map that a rule made. It keeps its keys in the order in which they came, and tells them apart as {@link Comparison}
+ * does, so that 1 and 1.0 are one key. Only this package can add to it.
+ */
+final class ValueMap<K, V> extends AbstractMap<K, V> {
+    private final Map<@Nullable Object, Map.Entry<K, V>> entries = new LinkedHashMap<>();
+
+    /** Adds an entry, and fails if its key is already there. */
+    void add(K key, V value) {
+        if (entries.putIfAbsent(canonical(key), new SimpleImmutableEntry<>(key, value)) != null) {
+            throw Failures.of("the map would have " + Failures.describeKey(key) + " twice");
+        }
+    }
+
+    void addAll(Map<K, V> more) {
+        Limits.charge(more.size());
+        more.forEach(this::add);
+    }
+
+    @Override
+    public @Nullable V get(@Nullable Object key) {
+        Map.Entry<K, V> entry = entries.get(canonical(key));
+        return entry == null ? null : entry.getValue();
+    }
+
+    @Override
+    public boolean containsKey(@Nullable Object key) {
+        return entries.containsKey(canonical(key));
+    }
+
+    @Override
+    public int size() {
+        return entries.size();
+    }
+
+    @Override
+    public Set<Map.Entry<K, V>> entrySet() {
+        return new AbstractSet<>() {
+            @Override
+            public Iterator<Map.Entry<K, V>> iterator() {
+                return Collections.unmodifiableCollection(entries.values()).iterator();
+            }
+
+            @Override
+            public int size() {
+                return entries.size();
+            }
+        };
+    }
+
+    private static @Nullable Object canonical(@Nullable Object key) {
+        Object plain = Comparison.plain(key);
+        Comparison.chargeText(plain);
+        return plain instanceof Number number ? Numbers.canonical(number) : plain;
+    }
+}

@@ -1,0 +1,7 @@
+/** Lists, maps and optionals, with their macros, and equality for any type. */
+@org.jspecify.annotations.NullMarked
+module dev.symantics.collections {
+    requires transitive dev.symantics.core;
+
+    exports dev.symantics.collections;
+}

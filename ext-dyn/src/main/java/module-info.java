@@ -1,0 +1,9 @@
+/** A dynamic value, such as parsed JSON. */
+@org.jspecify.annotations.NullMarked
+module dev.symantics.dyn {
+    requires com.google.gson;
+    requires transitive dev.symantics.collections;
+    requires transitive dev.symantics.core;
+
+    exports dev.symantics.dyn;
+}
