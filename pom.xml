@@ -23,6 +23,7 @@
     <module>staging</module>
     <module>machines</module>
     <module>languages/pcf</module>
+    <module>languages/cel</module>
     <module>test-rules</module>
     <module>ext-numbers</module>
     <module>ext-decimal</module>

@@ -122,6 +122,11 @@
         <artifactId>symantics-ext-dyn</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.symantics</groupId>
+        <artifactId>symantics-cel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
