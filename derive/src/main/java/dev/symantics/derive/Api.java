@@ -38,6 +38,7 @@ final class Api {
     static final ClassName TERM = ClassName.get("dev.symantics", "Term");
     static final ClassName CODEC = ClassName.get("dev.symantics.form", "Codec");
     static final ClassName DERIVATION = ClassName.get("dev.symantics.form", "Derivation");
+    static final ClassName FIELD_VALUES = ClassName.get("dev.symantics.form", "FieldValues");
     static final ClassName FORM = ClassName.get("dev.symantics.form", "Form");
     static final ClassName NOTATION = ClassName.get("dev.symantics.form", "Notation");
     static final ClassName PARAMETER = ClassName.get("dev.symantics.form", "Parameter");
@@ -54,6 +55,10 @@ final class Api {
 
     static ClassName langOf(TypeElement language) {
         return beside(language, "Lang");
+    }
+
+    static ClassName fieldsOf(TypeElement root) {
+        return beside(root, "Fields");
     }
 
     /** {@code anyLine} becomes {@code ANY_LINE}. */

@@ -4,6 +4,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +17,10 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 
-/** Writes {@code XForms} for each {@code @Syntax} interface {@code X}, and {@code XLang} for each {@code @Language}. */
+/**
+ * Writes {@code XForms} for each {@code @Syntax} interface {@code X}, {@code XLang} for each {@code @Language}, and the
+ * syntax {@code XFields} for each {@code @Fields} class.
+ */
 @SupportedAnnotationTypes({
     Api.SYNTAX,
     Api.LANGUAGE,
@@ -42,7 +46,14 @@ public final class DeriveProcessor extends AbstractProcessor {
     /** Declarations that mention a type which another processor may yet write. They are held by name, across rounds. */
     private final Set<Declaration> waiting = new LinkedHashSet<>();
 
-    private record Declaration(String module, String name) {}
+    /** The top-level classes that are being compiled. Only their elements have lines to report a mistake on. */
+    private final Set<Declaration> sources = new HashSet<>();
+
+    private record Declaration(String module, String name) {
+        static Declaration of(TypeElement type, Mirrors mirrors) {
+            return new Declaration(mirrors.moduleOf(type), Mirrors.nameOf(type));
+        }
+    }
 
     public DeriveProcessor() {}
 
@@ -55,12 +66,13 @@ public final class DeriveProcessor extends AbstractProcessor {
     @SuppressWarnings("DoNotClaimAnnotations") // or -Xlint:processing warns every user of them
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         Mirrors mirrors = new Mirrors(processingEnv.getElementUtils(), processingEnv.getTypeUtils());
+        ElementFilter.typesIn(round.getRootElements()).forEach(type -> sources.add(Declaration.of(type, mirrors)));
         Set<TypeElement> declarations = new LinkedHashSet<>();
         waiting.forEach(declaration ->
                 mirrors.lookUp(declaration.module, declaration.name).ifPresent(declarations::add));
         waiting.clear();
         for (TypeElement annotation : annotations) {
-            if (Set.of(Api.SYNTAX, Api.LANGUAGE).contains(Mirrors.nameOf(annotation))) {
+            if (Set.of(Api.SYNTAX, Api.LANGUAGE, Api.FIELDS).contains(Mirrors.nameOf(annotation))) {
                 declarations.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)));
             }
         }
@@ -69,14 +81,17 @@ public final class DeriveProcessor extends AbstractProcessor {
                 derive(declaration, mirrors);
             } catch (Unresolved unresolved) {
                 // If the type never comes, javac itself reports it where it is used.
-                waiting.add(new Declaration(mirrors.moduleOf(declaration), Mirrors.nameOf(declaration)));
+                waiting.add(Declaration.of(declaration, mirrors));
             }
         }
         return true;
     }
 
     private void derive(TypeElement declaration, Mirrors mirrors) {
-        Mistakes mistakes = new Mistakes();
+        Mistakes mistakes = new Mistakes(
+                declaration,
+                element ->
+                        sources.contains(Declaration.of(mirrors.elements().getOutermostTypeElement(element), mirrors)));
         List<Supplier<TypeSpec>> writers = new ArrayList<>();
         if (Mirrors.has(declaration, Api.SYNTAX)) {
             mistakes.attempt(new SyntaxReader(mirrors, declaration, mistakes)::read)
@@ -85,6 +100,10 @@ public final class DeriveProcessor extends AbstractProcessor {
         if (Mirrors.has(declaration, Api.LANGUAGE)) {
             mistakes.attempt(new LanguageReader(mirrors, declaration, mistakes)::read)
                     .ifPresent(language -> writers.add(new LangWriter(language, mirrors)::write));
+        }
+        if (Mirrors.has(declaration, Api.FIELDS)) {
+            mistakes.attempt(new FieldsReader(mirrors, declaration, mistakes)::read)
+                    .ifPresent(fields -> writers.add(new FieldsWriter(fields, mirrors)::write));
         }
         // Nothing is saved or reported until all is written, since any step may find that it must wait a round.
         List<TypeSpec> derived = mistakes.hasErrors()

@@ -9,6 +9,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -16,9 +17,11 @@ import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -37,16 +40,18 @@ final class FormsWriter {
 
     private final Model.Syntax syntax;
     private final Mirrors mirrors;
+    private final Map<ExecutableElement, String> constants = new HashMap<>();
     private final Aliases aliases;
 
     FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
         this.syntax = syntax;
         this.mirrors = mirrors;
-        this.aliases = new Aliases(
-                Api.formsOf(syntax.declaration()),
-                syntax.forms().stream()
-                        .map(form -> constantName(form.signature().method()))
-                        .collect(Collectors.toSet()));
+        NameAllocator names = new NameAllocator();
+        // The forms fooBar and foo_bar would both be FOO_BAR, so the second gets an underscore after it.
+        syntax.forms().stream()
+                .map(form -> form.signature().method())
+                .forEach(method -> constants.put(method, names.newName(Api.constantName(Model.nameOf(method)))));
+        this.aliases = new Aliases(Api.formsOf(syntax.declaration()), Set.copyOf(constants.values()));
     }
 
     TypeSpec write() {
@@ -332,7 +337,7 @@ final class FormsWriter {
         return ClassName.get(Mirrors.classOf(type));
     }
 
-    private static String constantName(ExecutableElement method) {
-        return Api.constantName(Model.nameOf(method));
+    private String constantName(ExecutableElement method) {
+        return Objects.requireNonNull(constants.get(method));
     }
 }

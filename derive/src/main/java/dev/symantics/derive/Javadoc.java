@@ -1,5 +1,6 @@
 package dev.symantics.derive;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,10 +21,9 @@ record Javadoc(String description, String deprecation) {
             + "|deprecated|hidden|serial\\w*|apiNote|implNote|implSpec)\\b)";
 
     static Javadoc of(Element element, Mirrors mirrors) {
-        String comment = Objects.requireNonNullElse(mirrors.elements().getDocComment(element), "");
         String description = "";
         String deprecation = "";
-        for (String block : comment.split(BLOCK_TAG)) {
+        for (String block : blocksOf(element, mirrors)) {
             if (block.startsWith("@deprecated")) {
                 deprecation = plain(block.substring("@deprecated".length())).replaceAll("\\s+", " ");
             } else if (!block.startsWith("@")) {
@@ -31,6 +31,31 @@ record Javadoc(String description, String deprecation) {
             }
         }
         return new Javadoc(description, deprecation);
+    }
+
+    /** What the comment of a record says of one of its components. */
+    static String ofParameter(Element record, String name, Mirrors mirrors) {
+        return blocksOf(record, mirrors).stream()
+                .map(block -> block.split("\\s+", 3))
+                .filter(parts -> parts.length == 3 && parts[0].equals("@param") && parts[1].equals(name))
+                .map(parts -> plain(parts[2]))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Plain text as it must be written in a comment. A backslash could start a Unicode escape, even there. */
+    static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("*/", "*&#47;")
+                .replace("@", "&#64;")
+                .replace("\\", "&#92;");
+    }
+
+    private static List<String> blocksOf(Element element, Mirrors mirrors) {
+        return List.of(Objects.requireNonNullElse(mirrors.elements().getDocComment(element), "")
+                .split(BLOCK_TAG));
     }
 
     private static String plain(String source) {

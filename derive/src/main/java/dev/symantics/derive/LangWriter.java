@@ -16,10 +16,12 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
@@ -182,6 +184,8 @@ final class LangWriter {
                 .addParameter(ParameterizedTypeName.get(Api.INTERPRETER, witness), "interpreter")
                 .addStatement("super(interpreter)");
         NameAllocator fields = new NameAllocator();
+        // Two syntaxes that reach one record have forms in common, and the first implements them.
+        Set<Name> implemented = new HashSet<>();
         for (TypeElement syntax : language.syntaxes()) {
             String simple = syntax.getSimpleName().toString();
             String field = fields.newName(Character.toLowerCase(simple.charAt(0)) + simple.substring(1));
@@ -189,7 +193,9 @@ final class LangWriter {
             constructor.addStatement("this.$L = $T.instance(interpreter)", field, Api.formsOf(syntax));
             for (ExecutableElement form : Mirrors.abstractMethodsOf(syntax)) {
                 CodeBlock call = CodeBlock.of("this.$L.$L($L)", field, form.getSimpleName(), Sources.argumentsOf(form));
-                instance.addMethod(Sources.overriding(form, witness, call));
+                if (implemented.add(form.getSimpleName())) {
+                    instance.addMethod(Sources.overriding(form, witness, call));
+                }
             }
         }
         return instance.addMethod(constructor.build()).build();

@@ -23,7 +23,7 @@ record LanguageReader(Mirrors mirrors, TypeElement language, Mistakes mistakes) 
         Clashes clashes = new Clashes(mirrors, mistakes);
         List<Model.Writing> forms = new ArrayList<>();
         // What is wrong within one syntax is reported when that syntax is processed.
-        Mistakes ofSyntaxes = new Mistakes();
+        Mistakes ofSyntaxes = mistakes.ignored();
         for (TypeElement syntax : syntaxes) {
             for (ExecutableElement form : Mirrors.abstractMethodsOf(syntax)) {
                 if (clashes.addName(form, language)) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -11,6 +12,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
@@ -70,6 +72,9 @@ record Mirrors(Elements elements, Types types) {
             throw new Unresolved();
         }
         argumentsOf(type).forEach(Mirrors::requireResolved);
+        if (type instanceof ArrayType array) {
+            requireResolved(array.getComponentType());
+        }
     }
 
     /** Requires {@code interface X<R>}, which generated code in its package can see. */
@@ -138,6 +143,23 @@ record Mirrors(Elements elements, Types types) {
     Optional<TypeElement> lookUp(String module, String name) {
         ModuleElement home = elements.getModuleElement(module);
         return Optional.ofNullable(home == null ? elements.getTypeElement(name) : elements.getTypeElement(home, name));
+    }
+
+    boolean isOfJdk(TypeElement type) {
+        return nameOf(type).startsWith("java.") || moduleOf(type).matches("(java|jdk)\\..*");
+    }
+
+    /** Whether a syntax is one that was written for a {@code @Fields} class. */
+    boolean isDerivedFromFields(TypeElement syntax) {
+        ClassName name = ClassName.get(syntax);
+        if (!name.simpleName().endsWith("Fields")) {
+            return false;
+        }
+        String prefix = name.packageName().isEmpty() ? "" : name.packageName() + ".";
+        String root = name.simpleName().replaceFirst("Fields$", "");
+        return Stream.of(root, root.replace('_', '.'))
+                .flatMap(nested -> lookUp(moduleOf(syntax), prefix + nested).stream())
+                .anyMatch(type -> has(type, Api.FIELDS));
     }
 
     /** Whether code that is generated in the package of {@code user} can name a class. */

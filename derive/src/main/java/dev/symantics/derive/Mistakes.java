@@ -3,6 +3,7 @@ package dev.symantics.derive;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
@@ -13,6 +14,23 @@ final class Mistakes {
     private record Report(Diagnostic.Kind kind, Element place, String message) {}
 
     private final Set<Report> reports = new LinkedHashSet<>();
+    private final Element declaration;
+    private final Predicate<Element> isInSource;
+
+    Mistakes(Element declaration, Predicate<Element> isInSource) {
+        this.declaration = declaration;
+        this.isInSource = isInSource;
+    }
+
+    /** A collector for mistakes that another declaration reports. */
+    Mistakes ignored() {
+        return new Mistakes(declaration, isInSource);
+    }
+
+    /** An element, if it has a line in the source that is being compiled; or else another that stands in for it. */
+    Element placeOf(Element element, Element otherwise) {
+        return isInSource.test(element) ? element : otherwise;
+    }
 
     void add(Element place, String message) {
         reports.add(new Report(Diagnostic.Kind.ERROR, place, message));
@@ -43,6 +61,7 @@ final class Mistakes {
     }
 
     void report(Messager messager) {
-        reports.forEach(report -> messager.printMessage(report.kind, report.message, report.place));
+        reports.forEach(
+                report -> messager.printMessage(report.kind, report.message, placeOf(report.place, declaration)));
     }
 }

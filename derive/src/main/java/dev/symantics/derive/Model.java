@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
 /** What the readers find in a declaration that is right, and all that the writers need. */
@@ -91,6 +92,19 @@ interface Model {
     record Meaning(ExecutableElement method, List<Boolean> onDemand) {}
 
     record Form(Signature signature, Meaning meaning, Writing writing) {}
+
+    /** A {@code @Fields} class and all that it reaches. It is itself the first of the owners. */
+    record Fields(TypeElement root, List<Owner> owners, List<Owner> enums) {}
+
+    /**
+     * A class that a rule can reach.
+     *
+     * @param names what it is called in the names of its forms, and then what it was called
+     */
+    record Owner(DeclaredType type, List<String> names, List<Field> fields) {}
+
+    /** A field, with its name for messages, such as {@code User.age}. */
+    record Field(Accessors.Accessor accessor, String label, FieldType type) {}
 
     /** A class that implements a syntax for one interpreter. */
     record Instance(TypeElement instance, TypeElement interpreter) {}

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * bracket.
  */
 final class PatternReader {
-    private static final Pattern HOLE = Pattern.compile("([$#])(" + Words.WORD + ")");
+    private static final Pattern HOLE = Pattern.compile("([$#])(" + Words.NAME + ")");
 
     private final Model.Signature form;
     private final List<Template.Piece> pieces = new ArrayList<>();

@@ -11,19 +11,22 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
 
-/** Pieces of source that both writers need. */
+/** Pieces of source that several writers need. */
 final class Sources {
     private Sources() {}
 
@@ -32,11 +35,18 @@ final class Sources {
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.FINAL)
                 .addOriginatingElement(declaration)
-                // The user's own declaration may be deprecated, or may share a file with another class.
-                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                        .addMember("value", "{$S, $S, $S, $S}", "all", "deprecation", "removal", "auxiliaryclass")
-                        .build());
+                .addAnnotation(suppressing());
         return Mirrors.isPublic(declaration) ? type.addModifiers(Modifier.PUBLIC) : type;
+    }
+
+    /** Silences some warnings, and those that a user's class causes if it is deprecated or shares a file with another. */
+    static AnnotationSpec suppressing(String... more) {
+        List<String> warnings = Stream.concat(
+                        Stream.of("all", "deprecation", "removal", "auxiliaryclass"), Stream.of(more))
+                .toList();
+        return AnnotationSpec.builder(SuppressWarnings.class)
+                .addMember("value", "{$L}", strings(warnings))
+                .build();
     }
 
     static CodeBlock list(Stream<CodeBlock> elements) {
@@ -48,11 +58,13 @@ final class Sources {
         return strings.stream().map(string -> CodeBlock.of("$S", string)).collect(CodeBlock.joining(",$W"));
     }
 
-    /** The forms that an interface declares or inherits. */
+    /** The forms that an interface declares or inherits. One that two {@code @Fields} syntaxes share is there once. */
     static List<ExecutableElement> formsOf(TypeElement declaration, Mirrors mirrors) {
+        Set<Name> names = new HashSet<>();
         return ElementFilter.methodsIn(mirrors.elements().getAllMembers(declaration)).stream()
                 .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
                 .filter(method -> Mirrors.has(Mirrors.ownerOf(method), Api.SYNTAX))
+                .filter(method -> names.add(method.getSimpleName()))
                 .toList();
     }
 
@@ -79,7 +91,7 @@ final class Sources {
                 names.newName(declaration.getTypeParameters().getFirst().toString()));
     }
 
-    private static Stream<String> classNamesIn(TypeMirror type) {
+    static Stream<String> classNamesIn(TypeMirror type) {
         return type.getKind() == TypeKind.DECLARED
                 ? Stream.concat(
                         Stream.of(ClassName.get(Mirrors.classOf(type))

@@ -6,11 +6,14 @@ import java.util.regex.Pattern;
 
 /** What the words and symbols of a language's text may look like. The reader cuts patterns by the same rules. */
 final class Words {
-    /** A letter, and then letters, digits and underscores. */
-    static final String WORD = "\\p{L}[\\p{L}\\p{M}\\p{N}_]*";
+    /** The name of a form, a type or a parameter. */
+    static final String NAME = "\\p{L}[\\p{L}\\p{M}\\p{N}_]*";
+
+    /** A word of a text, which unlike a name may start with an underscore. */
+    private static final String WORD = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*";
 
     /** A run of signs, such as {@code <=}. */
-    static final String SYMBOL = "[^\\p{L}\\p{M}\\p{N}\\p{C}\\p{Z}\\s()\\[\\],\\\\\"]+";
+    private static final String SYMBOL = "[^\\p{L}\\p{M}\\p{N}\\p{C}\\p{Z}_()\\[\\],\\\\\"]+";
 
     private static final Pattern TOKEN = Pattern.compile(WORD + "|" + SYMBOL + "|\\S");
 
@@ -19,6 +22,10 @@ final class Words {
     /** {@code ").?size("} gives {@code )}, {@code .?}, {@code size} and {@code (}. */
     static List<String> tokensOf(String text) {
         return TOKEN.matcher(text).results().map(MatchResult::group).toList();
+    }
+
+    static boolean isName(String text) {
+        return text.matches(NAME);
     }
 
     static boolean isWord(String text) {
