@@ -28,17 +28,12 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-tree</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
       <artifactId>asm-util</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.symantics</groupId>
       <artifactId>symantics-ext-mul</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.symantics</groupId>

@@ -235,9 +235,9 @@ class JvmTest {
     }
 
     @Test
-    void theSimplestMeaningsBecomeOpcodes() {
-        assertThat(Jvm.listing(read("\\a -> \\b -> max(a * b, less(a, b))")))
-                .contains("LMUL", "LSUB")
+    void arithmeticBecomesOpcodesAndAnyOtherMeaningIsCalled() {
+        assertThat(Jvm.listing(read("\\a -> \\b -> a * b + a")))
+                .contains("LMUL", "LADD")
                 .doesNotContain("meaning");
         assertThat(Jvm.listing(read("\\a -> \\b -> a / b"))).contains("the meaning of div");
     }

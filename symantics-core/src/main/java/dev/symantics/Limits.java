@@ -15,15 +15,30 @@ public final class Limits {
     private static final long NO_LIMIT = Long.MAX_VALUE;
 
     /** 64 MB of input nested 250,000 deep, 2,000,000 forms, 2,500,000 pending calls, and any number of steps. */
-    public static final Limits DEFAULT = new Limits(64 << 20, 250_000, 2_000_000, 2_500_000, NO_LIMIT);
+    public static final Limits DEFAULT = new Limits(64 << 20, 250_000, 2_000_000, 2_500_000, NO_LIMIT, false, false);
+
+    /**
+     * For rules that strangers wrote: 64 KB of input nested 2,000 deep, 10,000 forms, 2,000 pending calls, and 1,000,000
+     * steps. It is also {@linkplain #isUntrusted stricter} in how it counts, and so are the limits made from it.
+     */
+    public static final Limits UNTRUSTED = new Limits(64 << 10, 2_000, 10_000, 2_000, 1_000_000, true, true);
 
     private final int maxInput;
     private final int maxNesting;
     private final int maxForms;
     private final int maxCalls;
     private final long maxSteps;
+    private final boolean limitsCalls;
+    private final boolean untrusted;
 
-    private Limits(int maxInput, int maxNesting, int maxForms, int maxCalls, long maxSteps) {
+    private Limits(
+            int maxInput,
+            int maxNesting,
+            int maxForms,
+            int maxCalls,
+            long maxSteps,
+            boolean limitsCalls,
+            boolean untrusted) {
         if (maxInput < 1 || maxNesting < 1 || maxForms < 1 || maxCalls < 1 || maxSteps < 0) {
             throw new IllegalArgumentException("a limit must be positive, though the steps may be 0");
         }
@@ -32,6 +47,8 @@ public final class Limits {
         this.maxForms = maxForms;
         this.maxCalls = maxCalls;
         this.maxSteps = maxSteps;
+        this.limitsCalls = limitsCalls;
+        this.untrusted = untrusted;
     }
 
     /** The longest input: bytes of a file, or characters of a string. */
@@ -63,24 +80,38 @@ public final class Limits {
         return maxSteps != NO_LIMIT;
     }
 
+    /** Whether a limit on calls was asked for, even if it is the default one. Compiled functions count calls only then. */
+    public boolean limitsCalls() {
+        return limitsCalls;
+    }
+
+    /**
+     * Whether these limits were made from {@link #UNTRUSTED}. Then steps bound time on every engine: a call also counts
+     * a step for each form of the body that it enters, and a failure that a meaning catches counts some hundreds. And a
+     * run is refused where a meaning that is not {@link Pure} would have to leave the calling thread.
+     */
+    public boolean isUntrusted() {
+        return untrusted;
+    }
+
     public Limits withMaxInput(int maxInput) {
-        return new Limits(maxInput, maxNesting, maxForms, maxCalls, maxSteps);
+        return new Limits(maxInput, maxNesting, maxForms, maxCalls, maxSteps, limitsCalls, untrusted);
     }
 
     public Limits withMaxNesting(int maxNesting) {
-        return new Limits(maxInput, maxNesting, maxForms, maxCalls, maxSteps);
+        return new Limits(maxInput, maxNesting, maxForms, maxCalls, maxSteps, limitsCalls, untrusted);
     }
 
     public Limits withMaxForms(int maxForms) {
-        return new Limits(maxInput, maxNesting, maxForms, maxCalls, maxSteps);
+        return new Limits(maxInput, maxNesting, maxForms, maxCalls, maxSteps, limitsCalls, untrusted);
     }
 
     public Limits withMaxCalls(int maxCalls) {
-        return new Limits(maxInput, maxNesting, maxForms, maxCalls, maxSteps);
+        return new Limits(maxInput, maxNesting, maxForms, maxCalls, maxSteps, true, untrusted);
     }
 
     public Limits withMaxSteps(long maxSteps) {
-        return new Limits(maxInput, maxNesting, maxForms, maxCalls, maxSteps);
+        return new Limits(maxInput, maxNesting, maxForms, maxCalls, maxSteps, limitsCalls, untrusted);
     }
 
     /** The problem of passing {@link #maxInput}. */
@@ -134,7 +165,7 @@ public final class Limits {
      */
     public static void charge(long steps) {
         checkInterrupt();
-        Steps run = Steps.charged();
+        Steps run = Steps.current();
         if (run != null && steps > 0) {
             run.take(steps);
         }

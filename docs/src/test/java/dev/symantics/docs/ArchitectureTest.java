@@ -35,7 +35,7 @@ class ArchitectureTest {
                     text       | core io.vavr com.google.re2j
                     time       | core io.vavr
                     tdpe       | core io.vavr boolfix
-                    staging    | core io.vavr boolfix org.objectweb.asm
+                    staging    | core io.vavr mul boolfix org.objectweb.asm
                     machines   | core io.vavr boolfix
                     pcf        | core io.vavr serialize transforms mul boolfix tdpe staging machines
                     stack      | core io.vavr mul boolfix

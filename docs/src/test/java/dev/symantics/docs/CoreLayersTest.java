@@ -27,9 +27,10 @@ class CoreLayersTest {
      */
     private enum Layer {
         KINDS_PROBLEMS_AND_LIMITS(
-                "Any Kind Kind2 Problem ProblemKind SymanticsException Source Decoding Limits Depth internal.*"),
+                "Any Kind Kind2 Problem ProblemKind SymanticsException Source Decoding Limits Depth Origin internal.*"),
         TYPES("type.*"),
-        FORMS_AND_INTERPRETERS("* form.* notation.* internal.HandWritten internal.Literals"),
+        FORMS_AND_INTERPRETERS(
+                "* form.* notation.* internal.HandWritten internal.Literals internal.Site internal.Host"),
         CHECKED_TREE("internal.tree.*"),
         TERMS_AND_THE_VIEW("Term Lang internal.term.* base.* view.*"),
         OTHER_INTERPRETERS("eval.* duplicate.* debruijn.* initial.*");

@@ -1,6 +1,7 @@
 package dev.symantics.boolfix;
 
 import static dev.symantics.eval.Delayed.delayed;
+import static dev.symantics.eval.Delayed.total;
 
 import dev.symantics.Kind;
 import dev.symantics.eval.Delayed;
@@ -10,14 +11,14 @@ import dev.symantics.eval.Eval;
 record BoolEval(Eval eval) implements BoolSym<Eval> {
     @Override
     public Kind<Eval, Boolean> bool(boolean b) {
-        return (Delayed.OfBool) env -> b;
+        return total((Delayed.OfBool) env -> b);
     }
 
     @Override
     public Kind<Eval, Boolean> leq(Kind<Eval, Long> a, Kind<Eval, Long> b) {
         Delayed<Long> x = delayed(a);
         Delayed<Long> y = delayed(b);
-        return (Delayed.OfBool) env -> x.intIn(env) <= y.intIn(env);
+        return total((Delayed.OfBool) env -> x.intIn(env) <= y.intIn(env));
     }
 
     @Override
@@ -25,6 +26,6 @@ record BoolEval(Eval eval) implements BoolSym<Eval> {
         Delayed<Boolean> c = delayed(test);
         Delayed<A> x = delayed(yes);
         Delayed<A> y = delayed(no);
-        return Delayed.choice(env -> c.boolIn(env) ? x : y);
+        return total(Delayed.choice(env -> c.boolIn(env) ? x : y));
     }
 }

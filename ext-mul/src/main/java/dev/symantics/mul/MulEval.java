@@ -1,6 +1,7 @@
 package dev.symantics.mul;
 
 import static dev.symantics.eval.Delayed.delayed;
+import static dev.symantics.eval.Delayed.total;
 
 import dev.symantics.Kind;
 import dev.symantics.eval.Delayed;
@@ -12,6 +13,6 @@ record MulEval(Eval eval) implements MulSym<Eval> {
     public Kind<Eval, Long> mul(Kind<Eval, Long> a, Kind<Eval, Long> b) {
         Delayed<Long> x = delayed(a);
         Delayed<Long> y = delayed(b);
-        return (Delayed.OfInt) env -> x.intIn(env) * y.intIn(env);
+        return total((Delayed.OfInt) env -> x.intIn(env) * y.intIn(env));
     }
 }

@@ -1,7 +1,9 @@
 package dev.symantics.machines;
 
+import dev.symantics.internal.Uses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Queue;
 
@@ -11,8 +13,16 @@ final class Assembly {
     private final Queue<Runnable> bodies = new ArrayDeque<>();
     private final Label start = new Label();
 
+    /** For each body, what passes its variables on to the body around it. The inner bodies come first. */
+    private final Deque<Runnable> links = new ArrayDeque<>();
+
+    private Block current = new Block(0, false);
+
     void emit(Instruction instruction) {
         code.add(instruction);
+        if (instruction instanceof Instruction.Load load) {
+            current.use(Uses.of(load.level()));
+        }
     }
 
     /** Gives a label the address of the next instruction. */
@@ -20,15 +30,17 @@ final class Assembly {
         label.address = code.size();
     }
 
-    /** The address of a body, which will be written after the code in hand. */
-    Label later(Runnable body) {
-        Label label = new Label();
+    /** Has a body written after the code in hand. */
+    Block later(Block block, Runnable body) {
+        Block outer = current;
+        links.push(() -> outer.use(block.uses()));
         bodies.add(() -> {
-            place(label);
+            current = block;
+            place(block.body());
             body.run();
             emit(new Instruction.Return());
         });
-        return label;
+        return block;
     }
 
     /** Ends the term, and writes the bodies. */
@@ -37,6 +49,7 @@ final class Assembly {
         while (!bodies.isEmpty()) {
             bodies.remove().run();
         }
+        links.forEach(Runnable::run);
     }
 
     Label start() {

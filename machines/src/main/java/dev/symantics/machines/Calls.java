@@ -18,7 +18,7 @@ final class Calls {
     private final Limits limits;
     private final long room;
 
-    /** How many variables are in scope in the body that is running. */
+    /** How many variables the environment of the running body has. */
     private int level;
 
     /** How many of those the call in hand has bound by tail calls, as {@code let} does. The rest it shares. */
@@ -39,8 +39,13 @@ final class Calls {
         return pending;
     }
 
-    /** A call into an environment, with so many operands waiting in the whole run. */
-    void call(Scope<Object> env, int operands) {
+    /**
+     * A call into an environment.
+     *
+     * @param copied how many entries of that were made for the callee alone
+     * @param operands how many are waiting in the whole run
+     */
+    void call(Scope<Object> env, int copied, int operands) {
         if (pending == limits.maxCalls()) {
             throw limits.tooManyCalls().exception();
         }
@@ -60,12 +65,12 @@ final class Calls {
         pending++;
         pendingLocals += locals;
         level = env.size();
-        locals = 0;
+        locals = copied;
     }
 
     /** A tail call binds one variable at most, and lets go of those that its environment lacks. */
-    void tailCall(Scope<Object> env) {
-        locals = Math.clamp(locals + (long) env.size() - level, 0, locals + 1);
+    void tailCall(Scope<Object> env, int copied) {
+        locals = Math.max(copied, Math.clamp(locals + (long) env.size() - level, 0, locals + 1));
         level = env.size();
     }
 

@@ -3,6 +3,7 @@ package dev.symantics.machines;
 import dev.symantics.Kind;
 import dev.symantics.Term;
 import dev.symantics.form.Parameter;
+import dev.symantics.internal.term.ClosedTerm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,14 +20,26 @@ final class Compiler extends Translation<Compiler> {
         void write(int level, boolean tail);
     }
 
+    /** A {@code lam}, which is told whether it is applied on the spot. */
+    @FunctionalInterface
+    private interface Lambda<A> extends Code<A> {
+        void close(int level, boolean appliedAtOnce);
+
+        @Override
+        default void write(int level, boolean tail) {
+            close(level, false);
+        }
+    }
+
     private final Assembly out = new Assembly();
 
     private Compiler() {}
 
     static Assembly compile(Term<?, ?> term) {
-        Compiler compiler = new Compiler();
-        return term.interpret(compiler, whole -> {
-            code(whole).write(0, false);
+        ClosedTerm<?, ?> closed = ClosedTerm.of(term);
+        return closed.walk(() -> {
+            Compiler compiler = new Compiler();
+            code(closed.<Compiler>spliced(compiler)).write(0, false);
             compiler.out.finish();
             return compiler.out;
         });
@@ -49,14 +62,21 @@ final class Compiler extends Translation<Compiler> {
 
     @Override
     public <A, B> Kind<Compiler, Function<A, B>> lam(Function<Kind<Compiler, A>, Kind<Compiler, B>> body) {
-        return (Code<Function<A, B>>)
-                (level, tail) -> out.emit(new Instruction.Close(body(body.apply(variable(level)), level + 1)));
+        return (Lambda<Function<A, B>>) (level, appliedAtOnce) -> {
+            Code<B> inside = code(body.apply(variable(level)));
+            out.emit(new Instruction.Close(
+                    out.later(new Block(level, appliedAtOnce), () -> inside.write(level + 1, true))));
+        };
     }
 
     @Override
     public <A, B> Kind<Compiler, B> app(Kind<Compiler, Function<A, B>> function, Kind<Compiler, A> argument) {
         return (Code<B>) (level, tail) -> {
-            code(function).write(level, false);
+            if (function instanceof Lambda<?> let) {
+                let.close(level, true);
+            } else {
+                code(function).write(level, false);
+            }
             code(argument).write(level, false);
             out.emit(new Instruction.App(tail));
         };
@@ -80,12 +100,12 @@ final class Compiler extends Translation<Compiler> {
     @Override
     public <A> Kind<Compiler, A> fix(Function<Kind<Compiler, A>, Kind<Compiler, A>> body) {
         return forced((level, tail) ->
-                out.emit(new Instruction.Fix(body(body.apply(forced(variable(level))), level + 1))));
+                out.emit(new Instruction.Fix(body(body.apply(forced(variable(level))), level, 1))));
     }
 
     @Override
     Kind<Compiler, ?> delay(Kind<Compiler, ?> term) {
-        return (Code<?>) (level, tail) -> out.emit(new Instruction.Delay(body(term, level)));
+        return (Code<?>) (level, tail) -> out.emit(new Instruction.Delay(body(term, level, 0)));
     }
 
     @Override
@@ -96,7 +116,7 @@ final class Compiler extends Translation<Compiler> {
             for (int x = level; x < level + count; x++) {
                 variables.add(parameter.onDemand() ? forced(variable(x)) : variable(x));
             }
-            out.emit(new Instruction.Bind(count, body(body.apply(variables), level + count)));
+            out.emit(new Instruction.Bind(count, body(body.apply(variables), level, count)));
         };
     }
 
@@ -111,8 +131,8 @@ final class Compiler extends Translation<Compiler> {
         };
     }
 
-    private Label body(Kind<Compiler, ?> term, int level) {
-        return out.later(() -> code(term).write(level, true));
+    private Block body(Kind<Compiler, ?> term, int level, int variables) {
+        return out.later(new Block(level, false), () -> code(term).write(level + variables, true));
     }
 
     private static <A> Code<A> code(Kind<Compiler, A> kind) {

@@ -3,7 +3,6 @@ package dev.symantics.machines;
 import dev.symantics.Limits;
 import dev.symantics.form.Denotation;
 import dev.symantics.internal.Scope;
-import java.util.function.Function;
 
 /** An engine, loaded with one term. It is immutable, and all runs of that term and of its functions share it. */
 abstract class Engine {
@@ -14,12 +13,12 @@ abstract class Engine {
     }
 
     /** Runs a body of this engine's term to its value, and leaves the stack as it was. */
-    abstract Object evaluate(Body body, Scope<Object> env, Run run);
+    abstract Object evaluate(Body body, Scope<Object> env, Execution run);
 
     /** The value of the whole term. */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // a well-typed term has a value of its type
     final <A> A valueOf(Body term) {
-        return (A) Run.enter(this, term, new Scope<>());
+        return (A) Execution.evaluate(this, term, new Scope<>());
     }
 
     /** Whether a closure or thunk is of this term, and so can be entered with no Java call. */
@@ -28,20 +27,18 @@ abstract class Engine {
         return suspended.engine == this;
     }
 
-    /** Applies a function that is not this term's own. */
-    @SuppressWarnings("unchecked") // a well-typed term applies a function only to what it takes
-    static Object applyForeign(Object function, Object argument) {
-        return ((Function<Object, Object>) function).apply(argument);
-    }
-
     /** What a meaning takes for a binder. */
-    final Object binder(int variables, Body body, Scope<Object> env) {
+    final Object binder(int variables, Enclosed code, Scope<Object> outer) {
+        if (variables == 1) {
+            return new Suspended.Closure(this, code, outer);
+        }
+        Scope<Object> env = outer.only(code.kept());
         return Denotation.function(variables, values -> {
             Scope<Object> inner = env;
-            for (Object value : values) {
-                inner = inner.with(value);
+            for (int i = 0; i < variables; i++) {
+                inner = inner.with(code.level() + i, values.get(i));
             }
-            return Run.enter(this, body, inner);
+            return Execution.evaluate(this, code.body(), inner);
         });
     }
 }

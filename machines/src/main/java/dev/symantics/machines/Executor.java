@@ -1,6 +1,7 @@
 package dev.symantics.machines;
 
 import dev.symantics.Limits;
+import dev.symantics.internal.Host;
 import dev.symantics.internal.Scope;
 import dev.symantics.machines.Suspended.Closure;
 import dev.symantics.machines.Suspended.Thunk;
@@ -21,7 +22,7 @@ final class Executor extends Engine {
     }
 
     @Override
-    Object evaluate(Body start, Scope<Object> startEnv, Run run) {
+    Object evaluate(Body start, Scope<Object> startEnv, Execution run) {
         ValueStack stack = run.stack;
         int next = address(start);
         Scope<Object> env = startEnv;
@@ -39,22 +40,24 @@ final class Executor extends Engine {
                     Object argument = stack.pop();
                     Object function = stack.pop();
                     if (function instanceof Closure closure && owns(closure)) {
-                        Scope<Object> inner = closure.env.with(argument);
-                        caller = call(app.tail(), inner, run) ? new Caller(next, env, caller) : caller;
-                        next = address(closure.body);
+                        Scope<Object> inner = closure.given(argument);
+                        caller = call(app.tail(), inner, closure.copied, run) ? new Caller(next, env, caller) : caller;
+                        next = address(closure.code.body());
                         env = inner;
                     } else {
-                        stack.push(applyForeign(function, argument));
+                        stack.push(Host.apply(function, argument));
                     }
                 }
                 case Instruction.Force force -> {
                     Supplier<?> supplier = (Supplier<?>) stack.pop();
                     if (supplier instanceof Thunk thunk && owns(thunk)) {
-                        caller = call(force.tail(), thunk.env, run) ? new Caller(next, env, caller) : caller;
-                        next = address(thunk.body);
+                        caller = call(force.tail(), thunk.env, thunk.copied, run)
+                                ? new Caller(next, env, caller)
+                                : caller;
+                        next = address(thunk.code.body());
                         env = thunk.env;
                     } else {
-                        stack.push(supplier.get());
+                        stack.push(Host.force(supplier));
                     }
                 }
                 case Instruction.Return ignored -> {
@@ -77,11 +80,11 @@ final class Executor extends Engine {
     }
 
     /** Counts a call, and tells whether its caller waits. */
-    private static boolean call(boolean tail, Scope<Object> inner, Run run) {
+    private static boolean call(boolean tail, Scope<Object> inner, int copied, Execution run) {
         if (tail) {
-            run.calls.tailCall(inner);
+            run.calls.tailCall(inner, copied);
         } else {
-            run.calls.call(inner, run.stack.size());
+            run.calls.call(inner, copied, run.stack.size());
         }
         return !tail;
     }

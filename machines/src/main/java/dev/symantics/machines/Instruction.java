@@ -16,23 +16,23 @@ sealed interface Instruction {
 
     record Jump(Label target) implements Instruction {}
 
-    /** Pushes a closure of a body over the present environment. */
-    record Close(Label body) implements Instruction {}
+    /** Pushes a closure of a body over the variables that it uses. */
+    record Close(Block body) implements Instruction {}
 
     /** Pops an argument and a function, and calls it. A tail call returns straight to this body's caller. */
     record App(boolean tail) implements Instruction {}
 
     /** Pushes a thunk whose body has that same thunk as its variable. */
-    record Fix(Label body) implements Instruction {}
+    record Fix(Block body) implements Instruction {}
 
     /** Pops a thunk, and calls it. */
     record Force(boolean tail) implements Instruction {}
 
     /** Pushes a thunk, for a meaning. */
-    record Delay(Label body) implements Instruction {}
+    record Delay(Block body) implements Instruction {}
 
     /** Pushes a function of several variables, for a meaning. */
-    record Bind(int variables, Label body) implements Instruction {}
+    record Bind(int variables, Block body) implements Instruction {}
 
     /** Ends a body, whose value is on the stack. */
     record Return() implements Instruction {}
@@ -47,12 +47,12 @@ sealed interface Instruction {
             case Operate(Operation operation) -> operation.toString();
             case Cond(Label otherwise) -> "COND " + otherwise;
             case Jump(Label target) -> "JUMP " + target;
-            case Close(Label body) -> "CLOSURE " + body;
+            case Close(Block body) -> "CLOSURE " + body;
             case App(boolean tail) -> tail ? "TAIL_APP" : "APP";
-            case Fix(Label body) -> "FIX " + body;
+            case Fix(Block body) -> "FIX " + body;
             case Force(boolean tail) -> tail ? "TAIL_FORCE" : "FORCE";
-            case Delay(Label body) -> "DELAY " + body;
-            case Bind(int variables, Label body) -> "BIND " + variables + " " + body;
+            case Delay(Block body) -> "DELAY " + body;
+            case Bind(int variables, Block body) -> "BIND " + variables + " " + body;
             case Return() -> "RETURN";
             case Halt() -> "HALT";
         };

@@ -3,8 +3,11 @@ package dev.symantics.machines;
 import dev.symantics.Kind;
 import dev.symantics.Term;
 import dev.symantics.form.Parameter;
+import dev.symantics.internal.Uses;
+import dev.symantics.internal.term.ClosedTerm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** The interpreter that gives a term to the abstract machine. Its context is how many variables are in scope. */
@@ -14,15 +17,20 @@ final class Loader extends Translation<Loader> {
         Expr at(int level);
     }
 
+    /** The variables that have been used so far in the body that is being loaded. */
+    private Uses uses = Uses.NONE;
+
     private Loader() {}
 
     static Expr load(Term<?, ?> term) {
-        return term.interpret(new Loader(), whole -> expr(whole, 0));
+        ClosedTerm<?, ?> closed = ClosedTerm.of(term);
+        return closed.walk(() -> expr(closed.<Loader>spliced(new Loader()), 0));
     }
 
     @Override
     <A> Kind<Loader, A> constant(Constant constant) {
-        return closed(new Expr.Val(constant));
+        Expr value = new Expr.Val(constant);
+        return (Open<A>) level -> value;
     }
 
     @Override
@@ -38,13 +46,19 @@ final class Loader extends Translation<Loader> {
 
     @Override
     public <A, B> Kind<Loader, Function<A, B>> lam(Function<Kind<Loader, A>, Kind<Loader, B>> body) {
-        return (Open<Function<A, B>>) level ->
-                new Expr.Lam(level, expr(body.apply(closed(new Expr.Var(level))), level + 1));
+        return (Open<Function<A, B>>) level -> enclosed(
+                body.apply(variable(level, false)), level, 1, (inside, kept) -> new Expr.Lam(level, inside, kept));
     }
 
     @Override
     public <A, B> Kind<Loader, B> app(Kind<Loader, Function<A, B>> function, Kind<Loader, A> argument) {
-        return (Open<B>) level -> new Expr.App(expr(function, level), expr(argument, level));
+        return (Open<B>) level -> {
+            Expr applied = expr(function, level);
+            // The closure of a let is gone too soon to be worth trimming.
+            return new Expr.App(
+                    applied instanceof Expr.Lam let ? new Expr.Lam(level, let.body(), Uses.ANY) : applied,
+                    expr(argument, level));
+        };
     }
 
     @Override
@@ -54,12 +68,13 @@ final class Loader extends Translation<Loader> {
 
     @Override
     public <A> Kind<Loader, A> fix(Function<Kind<Loader, A>, Kind<Loader, A>> body) {
-        return (Open<A>) level -> new Expr.Fix(level, expr(body.apply(closed(new Expr.Force(level))), level + 1));
+        return (Open<A>) level -> enclosed(
+                body.apply(variable(level, true)), level, 1, (inside, kept) -> new Expr.Fix(level, inside, kept));
     }
 
     @Override
     Kind<Loader, ?> delay(Kind<Loader, ?> term) {
-        return (Open<?>) level -> new Expr.Delay(expr(term, level));
+        return (Open<?>) level -> enclosed(term, level, 0, (inside, kept) -> new Expr.Delay(level, inside, kept));
     }
 
     @Override
@@ -68,15 +83,30 @@ final class Loader extends Translation<Loader> {
         return (Open<?>) level -> {
             List<Kind<Loader, ?>> variables = new ArrayList<>(count);
             for (int x = level; x < level + count; x++) {
-                variables.add(closed(parameter.onDemand() ? new Expr.Force(x) : new Expr.Var(x)));
+                variables.add(variable(x, parameter.onDemand()));
             }
-            return new Expr.Bind(level, count, expr(body.apply(variables), level + count));
+            return enclosed(
+                    body.apply(variables), level, count, (inside, kept) -> new Expr.Bind(level, count, inside, kept));
         };
     }
 
-    /** An expression that is the same at every level. */
-    private static <A> Open<A> closed(Expr expr) {
-        return level -> expr;
+    private <A> Open<A> variable(int x, boolean onDemand) {
+        Expr variable = onDemand ? new Expr.Force(x) : new Expr.Var(x);
+        Uses itself = Uses.of(x);
+        return level -> {
+            uses = uses.and(itself);
+            return variable;
+        };
+    }
+
+    /** Loads a body that binds so many variables, and tells {@code make} which outer ones it uses. */
+    private Expr enclosed(Kind<Loader, ?> body, int level, int variables, BiFunction<Expr, Uses, Expr> make) {
+        Uses outer = uses;
+        uses = Uses.NONE;
+        Expr inside = expr(body, level + variables);
+        Uses kept = uses.outside(level);
+        uses = outer.and(kept);
+        return make.apply(inside, kept);
     }
 
     private static Expr expr(Kind<Loader, ?> kind, int level) {

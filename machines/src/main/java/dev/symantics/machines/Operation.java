@@ -1,6 +1,6 @@
 package dev.symantics.machines;
 
-import dev.symantics.form.Form;
+import dev.symantics.internal.Site;
 import java.util.List;
 
 /** Replaces its operands, on top of the stack, with its result. It prints as an instruction. */
@@ -8,15 +8,15 @@ sealed interface Operation permits Operator, Operation.Meaning, Operation.Gather
     void on(ValueStack stack);
 
     /** Calls the meaning of a form that the engines have never met. */
-    record Meaning(Form form) implements Operation {
+    record Meaning(Site site) implements Operation {
         @Override
         public void on(ValueStack stack) {
-            stack.push(form.meaning().apply(stack.pop(form.parameters().size())));
+            stack.push(site.apply(stack.pop(site.form().parameters().size())));
         }
 
         @Override
         public String toString() {
-            return "FORM " + form.name();
+            return "FORM " + site.form().name();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.symantics.Problem;
 import dev.symantics.form.Form;
 import dev.symantics.form.Notation;
 import dev.symantics.internal.Scope;
+import dev.symantics.internal.Uses;
 import dev.symantics.machines.Suspended.Closure;
 import dev.symantics.machines.Suspended.Thunk;
 import java.util.List;
@@ -57,10 +58,10 @@ final class StatePrinter {
     }
 
     private void env(Scope<Object> env) {
-        for (int level = env.size() - 1; level >= 0 && !isFull(); level--) {
-            print("x", level, " = ");
-            value(env.get(level));
-            print(level > 0 ? ", " : "");
+        for (Scope<Object> rest = env; rest.size() > 0 && !isFull(); rest = rest.upTo(rest.last() - 1)) {
+            print("x", rest.last(), " = ");
+            value(rest.get(rest.last()));
+            print(rest.size() > 1 ? ", " : "");
         }
     }
 
@@ -95,12 +96,13 @@ final class StatePrinter {
     private void value(Object value) {
         switch (value) {
             case Closure closure
-            when closure.body instanceof Expr body -> print("<", item("\\x", closure.env.size(), " -> ", body), ">");
-            case Thunk thunk when thunk.body instanceof Expr body -> print("<thunk ", item(body), ">");
+            when closure.code instanceof Expr.Lam lam -> print("<", item("\\x", lam.level(), " -> ", lam.body()), ">");
+            case Thunk thunk when thunk.code.body() instanceof Expr body -> print("<thunk ", item(body), ">");
             case Long n -> print(n);
             case Boolean b -> print(b);
             case List<?> list -> print("[").each(list, this::value).print("]");
-            case Object function when function.getClass().isHidden() -> print("<function>");
+            case Object function
+            when function.getClass().isHidden() || function instanceof Closure -> print("<function>");
             default -> print(Problem.quote(value.toString(), ITEM_LENGTH));
         }
     }
@@ -110,19 +112,20 @@ final class StatePrinter {
             case Expr.Val(Constant constant) -> print(constant);
             case Expr.Var(int level) -> print("x", level);
             case Expr.Force(int level) -> print("x", level);
-            case Expr.Lam(int level, Expr body) -> print("(\\x", level, " -> ", body, ")");
+            case Expr.Lam(int level, Expr body, Uses ignored) -> print("(\\x", level, " -> ", body, ")");
             case Expr.App(Expr function, Expr argument) -> print("(", function, " ", argument, ")");
             case Expr.If(Expr test, Expr yes, Expr no) -> print("(if ", test, " then ", yes, " else ", no, ")");
-            case Expr.Fix(int level, Expr body) -> print("(fix x", level, ". ", body, ")");
-            case Expr.Delay(Expr body) -> print("{", body, "}");
-            case Expr.Bind(int level, int variables, Expr body) -> {
+            case Expr.Fix(int level, Expr body, Uses ignored) -> print("(fix x", level, ". ", body, ")");
+            case Expr.Delay delay -> print("{", delay.body(), "}");
+            case Expr.Bind(int level, int variables, Expr body, Uses ignored) -> {
                 for (int x = level; x < level + variables; x++) {
                     print(x == level ? "\\x" : " x", x);
                 }
                 yield print(" -> ", body);
             }
             case Expr.Operate(Operator operator, List<Expr> operands) -> form(operator.form, operands);
-            case Expr.Operate(Operation.Meaning meaning, List<Expr> operands) -> form(meaning.form(), operands);
+            case Expr.Operate(Operation.Meaning meaning, List<Expr> operands) ->
+                form(meaning.site().form(), operands);
             case Expr.Operate(Operation.Gather ignored, List<Expr> operands) ->
                 print("[").each(operands, this::expr).print("]");
         };

@@ -1,6 +1,7 @@
 package dev.symantics.machines;
 
 import dev.symantics.Limits;
+import dev.symantics.internal.Host;
 import dev.symantics.internal.Scope;
 import dev.symantics.machines.Suspended.Closure;
 import dev.symantics.machines.Suspended.Thunk;
@@ -18,12 +19,12 @@ final class Stepper extends Engine {
     }
 
     @Override
-    Object evaluate(Body body, Scope<Object> env, Run run) {
+    Object evaluate(Body body, Scope<Object> env, Execution run) {
         return new State((Expr) body, env, run).finish();
     }
 
     private final class State {
-        private final Run run;
+        private final Execution run;
         private final ValueStack stack;
 
         /** The term to evaluate, or null when its value is on the stack. */
@@ -33,7 +34,7 @@ final class Stepper extends Engine {
         private Frame frames = Frame.STOP;
         private int height;
 
-        State(Expr control, Scope<Object> env, Run run) {
+        State(Expr control, Scope<Object> env, Execution run) {
             this.run = run;
             this.stack = run.stack;
             this.control = control;
@@ -43,7 +44,7 @@ final class Stepper extends Engine {
         Object finish() {
             while (true) {
                 if (listener != null) {
-                    listener.accept(StatePrinter.line(control, env, stack, frames));
+                    Host.report(listener, StatePrinter.line(control, env, stack, frames));
                 }
                 if (control == null && height == 0) {
                     return stack.pop();
@@ -64,11 +65,11 @@ final class Stepper extends Engine {
                 case Expr.Operate operate -> operate(operate, 0, env);
                 case Expr.App app -> descend(app.function(), env, new Frame.Arg(app.argument(), env, frames));
                 case Expr.If conditional -> descend(conditional.test(), env, new Frame.Cond(conditional, env, frames));
-                case Expr.Lam lam -> give(new Closure(Stepper.this, lam.body(), env));
+                case Expr.Lam lam -> give(new Closure(Stepper.this, lam, env));
                 case Expr.Force variable -> force((Supplier<?>) env.get(variable.level()));
-                case Expr.Fix fix -> force(Thunk.recursive(Stepper.this, fix.body(), env));
-                case Expr.Delay delay -> give(Thunk.of(Stepper.this, delay.body(), env));
-                case Expr.Bind bind -> give(binder(bind.variables(), bind.body(), env));
+                case Expr.Fix fix -> force(Thunk.recursive(Stepper.this, fix, env));
+                case Expr.Delay delay -> give(Thunk.of(Stepper.this, delay, env));
+                case Expr.Bind bind -> give(binder(bind.variables(), bind, env));
             }
         }
 
@@ -96,27 +97,28 @@ final class Stepper extends Engine {
 
         private void apply(Object function, Object argument) {
             if (function instanceof Closure closure && owns(closure)) {
-                call(closure.body, closure.env.with(argument));
+                call(closure, closure.given(argument));
             } else {
-                give(applyForeign(function, argument));
+                give(Host.apply(function, argument));
             }
         }
 
         private void force(Supplier<?> supplier) {
             if (supplier instanceof Thunk thunk && owns(thunk)) {
-                call(thunk.body, thunk.env);
+                call(thunk, thunk.env);
             } else {
-                give(supplier.get());
+                give(Host.force(supplier));
             }
         }
 
-        private void call(Body body, Scope<Object> inner) {
+        private void call(Suspended callee, Scope<Object> inner) {
+            Expr body = (Expr) callee.code.body();
             if (height == 0 || frames instanceof Frame.Return) {
-                run.calls.tailCall(inner);
-                goTo((Expr) body, inner);
+                run.calls.tailCall(inner, callee.copied);
+                goTo(body, inner);
             } else {
-                run.calls.call(inner, Math.max(height, stack.size()));
-                descend((Expr) body, inner, new Frame.Return(frames));
+                run.calls.call(inner, callee.copied, Math.max(height, stack.size()));
+                descend(body, inner, new Frame.Return(frames));
             }
         }
 

@@ -2,6 +2,8 @@ package dev.symantics.machines;
 
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.base.Symantics;
 import dev.symantics.boolfix.BoolSym;
 import dev.symantics.boolfix.FixSym;
@@ -9,6 +11,7 @@ import dev.symantics.boolfix.LogicSym;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
+import dev.symantics.internal.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,7 +22,7 @@ import java.util.function.Function;
  *
  * @param <R> the witness of the engine's interpreter
  */
-abstract class Translation<R> implements Interpreter<R>, Symantics<R>, BoolSym<R>, LogicSym<R>, FixSym<R> {
+abstract class Translation<R> implements Locating<R>, Symantics<R>, BoolSym<R>, LogicSym<R>, FixSym<R> {
     abstract <A> Kind<R, A> constant(Constant constant);
 
     /** Evaluates the operands from left to right, and then does the operation. */
@@ -96,14 +99,31 @@ abstract class Translation<R> implements Interpreter<R>, Symantics<R>, BoolSym<R
         return if_(a, bool(true), b);
     }
 
-    /** Any other form puts on the stack what its meaning takes, and calls it. */
     @Override
     public final <A> Kind<R, A> node(Form form, List<Argument<R>> arguments) {
+        return meaning(new Site(form, Origin.NOWHERE), arguments);
+    }
+
+    /** The forms above cannot fail, so only the others need their origin. */
+    @Override
+    public final Interpreter<R> at(Origin origin) {
+        return new Interpreter<>() {
+            @Override
+            public <A> Kind<R, A> node(Form form, List<Argument<R>> arguments) {
+                return form.syntax().isInstance(Translation.this)
+                        ? form.call(Translation.this, arguments)
+                        : meaning(new Site(form, origin), arguments);
+            }
+        };
+    }
+
+    /** Any other form puts on the stack what its meaning takes, and calls it. */
+    private <A> Kind<R, A> meaning(Site site, List<Argument<R>> arguments) {
         List<Kind<R, ?>> operands = new ArrayList<>(arguments.size());
         for (int i = 0; i < arguments.size(); i++) {
-            operands.add(operand(form.parameters().get(i), arguments.get(i)));
+            operands.add(operand(site.form().parameters().get(i), arguments.get(i)));
         }
-        return operate(new Operation.Meaning(form), operands);
+        return operate(new Operation.Meaning(site), operands);
     }
 
     private Kind<R, ?> operand(Parameter parameter, Argument<R> argument) {

@@ -95,8 +95,12 @@ final class Assembler extends MethodVisitor {
         visitLdcInsn(file.linker.constant(value, type));
     }
 
-    void pushRuns() {
-        pushObject(file.linker.runs, Runs.class);
+    Linker linker() {
+        return file.linker;
+    }
+
+    void pushEntry() {
+        pushObject(file.linker.entry, Entry.class);
     }
 
     /** Changes how the value on top of the stack is held. */
@@ -114,8 +118,8 @@ final class Assembler extends MethodVisitor {
             case INT -> unbox(Long.class, "longValue", long.class);
             case BOOL -> unbox(Boolean.class, "booleanValue", boolean.class);
             case FUNCTION -> {
-                pushRuns();
-                invoke(INVOKESTATIC, Closure.class, "fromJava", methodType(Closure.class, Object.class, Runs.class));
+                pushEntry();
+                invoke(INVOKESTATIC, Closure.class, "fromJava", methodType(Closure.class, Object.class, Entry.class));
             }
             case OBJECT -> {}
         }

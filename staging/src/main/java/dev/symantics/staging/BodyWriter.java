@@ -15,6 +15,7 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 
 import dev.symantics.SymanticsException;
+import dev.symantics.internal.Host;
 import java.lang.invoke.MethodType;
 import java.util.HashMap;
 import java.util.List;
@@ -36,21 +37,28 @@ final class BodyWriter {
     private final Layout layout;
     private final Local frame;
     private final Map<Local, Integer> slots = new HashMap<>();
+
+    /** The slots in which the inputs came. The variable for the frame moves to another when a new frame is opened. */
+    private final Map<Local, Integer> received;
+
     private final Label head = new Label();
     private final boolean metered;
     private final boolean counted;
+    private final boolean countsForms;
     private final boolean makesTailCalls;
     private final int meter;
 
-    BodyWriter(Assembler out, Routine routine, Layout layout, Local frame, boolean metered) {
+    BodyWriter(Assembler out, Routine routine, Layout layout, Local frame, Entry entry) {
         this.out = out;
         this.routine = routine;
         this.layout = layout;
         this.frame = frame;
-        this.metered = metered;
+        this.metered = entry.metered;
+        this.countsForms = entry.limits.isUntrusted();
         this.counted = metered && !routine.isMain();
         this.makesTailCalls = metered && routine.tail && !routine.function.isMain();
         routine.inputs().forEach(input -> slots.put(input, out.newLocal(input.rep())));
+        this.received = Map.copyOf(slots);
         this.meter = out.reserve(metered ? 1 : 0);
     }
 
@@ -60,12 +68,17 @@ final class BodyWriter {
         if (calledByJava) {
             out.visitTryCatchBlock(head, overflow, overflow, Assembler.nameOf(StackOverflowError.class));
         }
+        if (routine.isMain()) {
+            routine.parameters.forEach(this::refuseNull);
+        }
+        Label noRoom = new Label();
         if (counted) {
-            tell(routine.isPiece() ? "enterPiece" : "enter");
+            tellBytes(routine.isPiece() ? "enterPiece" : "enter", boolean.class);
+            out.visitJumpInsn(IFEQ, noRoom);
         }
         out.visitLabel(head);
-        if (counted && !routine.isPiece()) {
-            tell("step");
+        if (counted) {
+            countSteps();
         }
         if (routine.frameSize > 0) {
             openFrame();
@@ -78,9 +91,40 @@ final class BodyWriter {
         tail(routine.body());
         if (calledByJava) {
             out.visitLabel(overflow);
-            out.invoke(INVOKESTATIC, Runs.class, "exhausted", methodType(SymanticsException.class));
+            out.invoke(INVOKESTATIC, Entry.class, "exhausted", methodType(SymanticsException.class));
             out.visitInsn(ATHROW);
         }
+        if (counted) {
+            out.visitLabel(noRoom);
+            callDeeper();
+        }
+    }
+
+    private void refuseNull(Local parameter) {
+        if (parameter.rep() == Rep.OBJECT) {
+            load(parameter, Rep.OBJECT);
+            out.invoke(INVOKESTATIC, Host.class, "given", methodType(Object.class, Object.class));
+            out.pop(Rep.OBJECT);
+        }
+    }
+
+    private void countSteps() {
+        if (countsForms) {
+            loadMeter();
+            out.pushConstant((long) routine.weight, Rep.INT);
+            out.invoke(INVOKEVIRTUAL, Meter.class, "take", methodType(void.class, long.class));
+        } else if (!routine.isPiece()) {
+            tell("step");
+        }
+    }
+
+    /** Returns what this same call gives on the next stack. */
+    private void callDeeper() {
+        Layout.Address self = layout.of(routine);
+        routine.inputs().forEach(input -> out.load(input.rep(), Objects.requireNonNull(received.get(input))));
+        loadMeter();
+        out.visitInvokeDynamicInsn(self.name(), self.type().descriptorString(), Linker.LINK_DEEPER, self.part());
+        out.return_(routine.result());
     }
 
     /** Returns the value of an expression, or goes round again. */
@@ -106,9 +150,9 @@ final class BodyWriter {
             when makesTailCalls && !callee.isPiece() && !callee.reentered && callee.result() == routine.result() -> {
                 // The callee takes this call's place in the count. No cycle is made of such calls alone.
                 inputs(callee, arguments, true);
-                tell("leave");
+                tell("stepAside");
                 call(callee);
-                tell("enter");
+                tell("stepBack");
                 finish();
             }
             case Expr.Call(Routine callee, List<Expr> ignored)
@@ -126,7 +170,7 @@ final class BodyWriter {
 
     private void finish() {
         if (counted) {
-            tell(routine.isPiece() ? "leavePiece" : "leave");
+            tellBytes(routine.isPiece() ? "leavePiece" : "leave", void.class);
         }
         out.return_(routine.result());
     }
@@ -346,6 +390,12 @@ final class BodyWriter {
         } else {
             out.pushNothing(Rep.OBJECT);
         }
+    }
+
+    private void tellBytes(String event, Class<?> result) {
+        loadMeter();
+        out.push(routine.bytes());
+        out.invoke(INVOKEVIRTUAL, Meter.class, event, methodType(result, int.class));
     }
 
     private void tell(String event) {

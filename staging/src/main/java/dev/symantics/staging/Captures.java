@@ -20,10 +20,8 @@ import java.util.Set;
 final class Captures {
     private static final int MAX_CAPTURED = 40;
 
-    /** What a call takes on the stack, in bytes, and what each value that it holds does. */
-    private static final int CALL_BYTES = 96;
-
-    private static final int VALUE_BYTES = 16;
+    /** What more a call takes if it comes through a closure, and perhaps through a meaning too. */
+    private static final int CALL_BACK_BYTES = 256;
 
     /** The variable that holds the innermost frame. */
     final Local frame = new Local(null);
@@ -70,8 +68,7 @@ final class Captures {
         for (Routine caller : callersOf(routine)) {
             below = Math.max(below, stackBytes(caller, known));
         }
-        long values = (long) routine.height + routine.captured.size() + routine.parameters.size();
-        long total = below + CALL_BYTES + VALUE_BYTES * values;
+        long total = below + routine.bytes() + (routine.hasClosures() ? CALL_BACK_BYTES : 0);
         known.put(routine, total);
         return total;
     }

@@ -2,6 +2,7 @@ package dev.symantics.staging;
 
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.symantics.internal.Host;
 import java.lang.invoke.MethodType;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * A function value of compiled code. Java calls {@link #apply}. The program's own calls go to the other methods, and a
  * generated subclass overrides the one that needs no box.
  */
-abstract class Closure implements Function<Object, Object> {
-    private final Runs runs;
+abstract class Closure implements Function<Object, Object>, Host.Own {
+    private final Entry entry;
 
-    Closure(Runs runs) {
-        this.runs = runs;
+    Closure(Entry entry) {
+        this.entry = entry;
     }
 
     static String nameOf(Rep gives) {
@@ -27,10 +28,10 @@ abstract class Closure implements Function<Object, Object> {
 
     /** A closure of another program has limits of its own, and so is called as Java would call it. */
     @SuppressWarnings("ReferenceEquality")
-    static Closure fromJava(Object function, Runs runs) {
-        return function instanceof Closure closure && closure.runs == runs
+    static Closure fromJava(Object function, Entry entry) {
+        return function instanceof Closure closure && closure.entry == entry
                 ? closure
-                : new Foreign(Erased.cast(function), runs);
+                : new Foreign(Erased.cast(function), entry);
     }
 
     static Object toJava(Closure closure) {
@@ -54,13 +55,13 @@ abstract class Closure implements Function<Object, Object> {
 
     @Override
     public final Object apply(Object argument) {
-        if (runs.metered) {
-            return runs.enter(meter -> call(argument, meter));
+        if (entry.metered) {
+            return Meter.call(entry, this, Host.given(argument));
         }
         try {
-            return call(argument, null);
+            return call(Host.given(argument), null);
         } catch (StackOverflowError e) {
-            throw Runs.exhausted();
+            throw Entry.exhausted();
         }
     }
 
@@ -69,18 +70,18 @@ abstract class Closure implements Function<Object, Object> {
         return "<function>";
     }
 
-    /** A function that came from Java. What it throws passes through. */
+    /** A function that came from Java. */
     private static final class Foreign extends Closure {
         private final Function<Object, Object> function;
 
-        Foreign(Function<Object, Object> function, Runs runs) {
-            super(runs);
+        Foreign(Function<Object, Object> function, Entry entry) {
+            super(entry);
             this.function = function;
         }
 
         @Override
         Object call(Object argument, @Nullable Meter meter) {
-            return function.apply(argument);
+            return Host.apply(function, argument);
         }
     }
 }

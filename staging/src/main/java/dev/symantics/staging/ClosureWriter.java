@@ -94,8 +94,8 @@ final class ClosureWriter {
     private void constructor(Assembler out, List<Field> kept) {
         int self = out.newLocal(Rep.OBJECT);
         out.load(Rep.OBJECT, self);
-        out.pushRuns();
-        out.invoke(INVOKESPECIAL, Closure.class, "<init>", methodType(void.class, Runs.class));
+        out.pushEntry();
+        out.invoke(INVOKESPECIAL, Closure.class, "<init>", methodType(void.class, Entry.class));
         for (Field field : kept) {
             if (fields.add(field)) {
                 file.writer.visitField(ACC_PRIVATE | ACC_FINAL, field.name(), field.descriptor(), null, null);

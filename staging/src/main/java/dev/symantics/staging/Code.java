@@ -3,6 +3,7 @@ package dev.symantics.staging;
 import dev.symantics.Kind;
 import dev.symantics.Limits;
 import dev.symantics.Term;
+import dev.symantics.internal.term.ClosedTerm;
 import dev.symantics.type.Type;
 import java.util.Objects;
 import java.util.function.Function;
@@ -34,7 +35,8 @@ public final class Code<A> implements Kind<Stage, A> {
 
     /** The code of a term of any language, to run or to splice. */
     public static <A> Code<A> of(Term<?, A> term) {
-        return code(term.interpret(new Stage()));
+        ClosedTerm<?, A> closed = ClosedTerm.of(term);
+        return code(closed.walk(() -> closed.<Stage>spliced(new Stage())));
     }
 
     /** The staged interpreter's {@code narrow}, for those who use or write an instance of it. */
@@ -115,15 +117,19 @@ public final class Code<A> implements Kind<Stage, A> {
     }
 
     /**
-     * This code as a functional interface, as {@link Jvm#compile(Term, Class)} gives a term. The types of persisted
-     * values are taken on trust.
+     * This code as a functional interface, as {@link Jvm#compile(Term, Class)} gives a term. A persisted value
+     * is checked by its class, and its type arguments are taken on trust.
      */
     public <F> F compile(Class<? super F> functionalInterface) {
         return compile(functionalInterface, Limits.DEFAULT);
     }
 
     public <F> F compile(Class<? super F> functionalInterface, Limits limits) {
-        return new Compiler(quote, limits).implement(Signature.of(functionalInterface), Lowering.typeOf(quote, limits));
+        Signature signature = Signature.of(functionalInterface);
+        Type<?> type = Lowering.typeOf(quote, limits);
+        signature.requireFits(type);
+        Lowering.requireValuesFit(quote, signature.type(), limits);
+        return new Compiler(quote, limits).implement(signature, type);
     }
 
     /** The bytecode of this code when it is given all its arguments, as text. */

@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import dev.symantics.Depth;
 import dev.symantics.Limits;
 import dev.symantics.Term;
+import dev.symantics.internal.Run.Share;
 import dev.symantics.type.Type;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
@@ -20,14 +21,22 @@ final class Compiler {
     private final Quote quote;
     private final Limits limits;
 
+    /** What the code itself is held to. Its runs have {@link #limits}. */
+    private final Limits size;
+
     Compiler(Quote quote, Limits limits) {
+        this(quote, limits, limits);
+    }
+
+    private Compiler(Quote quote, Limits limits, Limits size) {
+        this.size = size;
         this.quote = quote;
         this.limits = limits;
     }
 
     /** A term was held to a limit on size when it was made. */
     static Compiler of(Term<?, ?> term, Limits limits) {
-        return new Compiler(Code.of(term).quote, limits.withMaxForms(Integer.MAX_VALUE));
+        return new Compiler(Code.of(term).quote, limits, limits.withMaxForms(Integer.MAX_VALUE));
     }
 
     /** The value of the code, which the caller knows to be an {@code A}. */
@@ -62,20 +71,26 @@ final class Compiler {
 
     private Program compile(MethodType method, @Nullable Signature signature, boolean runsNow) {
         return Depth.attempt(() -> {
-            Lowering lowering = new Lowering(limits);
+            Lowering lowering = new Lowering(size);
             Routine main = lowering.main(method.parameterCount() == 0 ? quote : Prelude.kept(quote), method);
-            boolean counts = runsNow || limits.limitsSteps() || limits.maxCalls() != Limits.DEFAULT.maxCalls();
+            boolean counts = runsNow || limits.limitsSteps() || limits.limitsCalls();
             Captures captures = new Captures(main, counts);
-            boolean deep = (runsNow && lowering.mayRecurse()) || captures.stackBytes() > SHALLOW_BYTES;
-            return write(captures, new Runs(limits, counts || deep, deep), signature);
+            boolean tall = captures.stackBytes() > SHALLOW_BYTES;
+            Share share = runsNow || tall ? Share.CAUTIOUS : Share.GENEROUS;
+            // A change of thread costs as much as thousands of compiled calls. So one is better than one in each round
+            // of a loop, where no meaning cares about the thread.
+            if (runsNow && lowering.isPureRecursion() && !limits.isUntrusted()) {
+                share = Share.NONE;
+            }
+            return write(captures, new Entry(limits, counts || tall, share), signature);
         });
     }
 
-    private static Program write(Captures captures, Runs runs, @Nullable Signature signature) {
-        Layout layout = new Layout(captures.routines, runs.metered);
+    private static Program write(Captures captures, Entry entry, @Nullable Signature signature) {
+        Layout layout = new Layout(captures.routines, entry.metered);
         Layout.Address main = layout.of(captures.routines.getFirst());
-        Signature own = signature != null && !runs.metered && Bridge.isNeedless(signature) ? signature : null;
-        Linker linker = new Linker(runs);
+        Signature own = signature != null && !entry.metered && Bridge.isNeedless(signature) ? signature : null;
+        Linker linker = new Linker(entry);
         List<byte[]> files = new ArrayList<>();
         for (Layout.Part part : layout.parts) {
             Limits.checkInterrupt();
@@ -95,10 +110,10 @@ final class Compiler {
                         ACC_STATIC,
                         method.name(),
                         method.type(),
-                        out -> new BodyWriter(out, routine, layout, captures.frame, runs.metered).write());
+                        out -> new BodyWriter(out, routine, layout, captures.frame, entry).write());
             }
             if (!part.closures().isEmpty()) {
-                new ClosureWriter(file, part.closures(), layout, runs.metered).write();
+                new ClosureWriter(file, part.closures(), layout, entry.metered).write();
             }
             files.add(file.bytes());
         }

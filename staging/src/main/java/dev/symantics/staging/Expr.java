@@ -20,7 +20,12 @@ sealed interface Expr {
     /** A known function, given too few arguments: it makes a closure. */
     record Close(Routine routine, List<Expr> arguments) implements Expr {}
 
-    /** A closure, given one argument. The parameter stands for its own, whichever that is. */
+    /**
+     * A closure, given one argument.
+     *
+     * @param parameter has the type of the argument, which decides how it is passed. Which function the closure is of is
+     *     not known here, so this is no variable of any routine.
+     */
     record Apply(Expr function, Expr argument, Local parameter) implements Expr {
         Rep takes() {
             return parameter.rep().inClosureCall();

@@ -4,6 +4,8 @@ import static java.lang.invoke.MethodType.methodType;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import dev.symantics.form.Denotation;
+import dev.symantics.internal.Host;
+import dev.symantics.internal.Site;
 import dev.symantics.type.Type;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
@@ -48,6 +50,11 @@ record Intrinsic(String name, MethodType method, Rule rule) implements Operation
     }
 
     @Override
+    public boolean isPure() {
+        return !equals(FORCE) && !equals(APPLY_MEANING);
+    }
+
+    @Override
     public void write(Assembler out) {
         out.invoke(INVOKESTATIC, Intrinsic.class, name, method);
     }
@@ -66,11 +73,11 @@ record Intrinsic(String name, MethodType method, Rule rule) implements Operation
     }
 
     static Object force(Object supplier) {
-        return ((Supplier<?>) supplier).get();
+        return Host.force(supplier);
     }
 
-    static Object applyMeaning(Object meaning, Object values) {
-        return ((Denotation) meaning).apply(((List<?>) values).toArray());
+    static Object applyMeaning(Object site, Object values) {
+        return ((Site) site).apply(((List<?>) values).toArray());
     }
 
     static boolean isKept(Object box) {
@@ -87,9 +94,16 @@ record Intrinsic(String name, MethodType method, Rule rule) implements Operation
         return earlier == null ? value : earlier;
     }
 
-    /** The closure ignores its argument. */
     static Object supplier(Closure closure) {
-        return (Supplier<?>) () -> closure.apply(closure);
+        return new OnDemand(closure);
+    }
+
+    /** What a meaning takes for an argument on demand. The closure ignores what it is given. */
+    private record OnDemand(Closure closure) implements Supplier<Object>, Host.Own {
+        @Override
+        public Object get() {
+            return closure.apply(closure);
+        }
     }
 
     static Object uncurry(long count, Closure closure) {

@@ -1,6 +1,5 @@
 package dev.symantics.staging;
 
-import dev.symantics.Depth;
 import dev.symantics.Limits;
 import dev.symantics.SymanticsException;
 import dev.symantics.Term;
@@ -46,7 +45,10 @@ public final class Jvm {
         return compile(term, functionalInterface, Limits.DEFAULT);
     }
 
-    /** A term as a functional interface. If a limit on steps or calls is set, it counts both and heeds interrupts. */
+    /**
+     * A term as a functional interface. If a limit on steps or calls is set, it counts both, heeds interrupts, and
+     * recurses as deep as the limits allow.
+     */
     public static <F> F compile(Term<?, ?> term, Class<? super F> functionalInterface, Limits limits) {
         return Compiler.of(term, limits).implement(Signature.of(functionalInterface), term.type());
     }
@@ -56,7 +58,7 @@ public final class Jvm {
         return Compiler.of(term, limits).implement(Signature.of(functionalInterface), term.type());
     }
 
-    /** The value of a term. A term that may recurse runs on a {@linkplain Depth deep} stack, as do its functions. */
+    /** The value of a term. It is metered, so it and its functions recurse as deep as the limits allow. */
     public static <A> A run(Term<?, A> term) {
         return run(term, Limits.DEFAULT);
     }

@@ -4,8 +4,11 @@ import static java.lang.invoke.MethodType.methodType;
 import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
 
 import dev.symantics.Limits;
+import dev.symantics.internal.Run;
+import dev.symantics.internal.Site;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
@@ -21,30 +24,39 @@ import org.objectweb.asm.Handle;
  */
 final class Linker {
     static final Handle LINK_CALL = bootstrap("linkCall", CallSite.class, MethodType.class);
+    static final Handle LINK_DEEPER = bootstrap("linkDeeper", CallSite.class, MethodType.class);
     private static final Handle LINK_CONSTANT = bootstrap("linkConstant", Object.class, Class.class);
 
-    final Runs runs;
+    final Entry entry;
 
     private final List<Object> constants = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>(4);
     private final List<Lookup> classes = new ArrayList<>();
 
-    Linker(Runs runs) {
-        this.runs = runs;
+    Linker(Entry entry) {
+        this.entry = entry;
     }
 
     /** For a class that is no part of a program. */
     static Linker none() {
-        return new Linker(new Runs(Limits.DEFAULT, false, false));
+        return new Linker(new Entry(Limits.DEFAULT, false, Run.Share.GENEROUS));
     }
 
     /** What an instruction loads to get this very object. */
     ConstantDynamic constant(Object value, Class<?> type) {
-        int number = numbers.computeIfAbsent(value, added -> {
+        return new ConstantDynamic("constant", type.descriptorString(), LINK_CONSTANT, number(value));
+    }
+
+    /** The number under which the program can ask for this very object. */
+    int number(Object value) {
+        return numbers.computeIfAbsent(value, added -> {
             constants.add(added);
             return constants.size() - 1;
         });
-        return new ConstantDynamic("constant", type.descriptorString(), LINK_CONSTANT, number);
+    }
+
+    Site site(int number) {
+        return (Site) constants.get(number);
     }
 
     Object valueOf(ConstantDynamic constant) {
@@ -67,6 +79,24 @@ final class Linker {
             throws ReflectiveOperationException {
         Lookup callee = of(caller).classes.get(part);
         return new ConstantCallSite(callee.findStatic(callee.lookupClass(), name, type));
+    }
+
+    /** Links a call of a metered routine that is made on the next stack. */
+    static CallSite linkDeeper(Lookup caller, String name, MethodType type, int part)
+            throws ReflectiveOperationException {
+        MethodHandle routine = onArray(linkCall(caller, name, type, part).getTarget());
+        MethodHandle deeper = MethodHandles.lookup()
+                .findStatic(Meter.class, "callDeeper", routine.type().insertParameterTypes(0, MethodHandle.class));
+        return new ConstantCallSite(deeper.bindTo(routine)
+                .asCollector(0, Object[].class, type.parameterCount() - 1)
+                .asType(type));
+    }
+
+    /** A metered routine as {@link Meter#invoke} calls it: on an array of boxed arguments, and the meter. */
+    static MethodHandle onArray(MethodHandle routine) {
+        int count = routine.type().parameterCount() - 1;
+        MethodType boxed = MethodType.genericMethodType(count).appendParameterTypes(Meter.class);
+        return routine.asType(boxed).asSpreader(0, Object[].class, count);
     }
 
     private static Linker of(Lookup caller) throws IllegalAccessException {

@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.ASM9;
 import dev.symantics.Problem;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.invoke.MethodHandle;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
@@ -33,6 +34,10 @@ final class Listing extends Textifier {
                 .lines()
                 .filter(line -> !line.isBlank() && !line.stripLeading().startsWith("//"))
                 .map(line -> line.replace("dev/symantics/staging/", "")
+                        .replace("dev/symantics/internal/", "")
+                        .replace("CalledMeaning$", "")
+                        .replace("dev/symantics/", "")
+                        .replace("java/lang/invoke/", "")
                         .replace("java/lang/", "")
                         .stripTrailing())
                 .collect(Collectors.joining("\n"));
@@ -47,7 +52,11 @@ final class Listing extends Textifier {
     public void visitLdcInsn(Object value) {
         if (value instanceof ConstantDynamic constant) {
             Object held = linker.valueOf(constant);
-            String shown = held instanceof AtomicReference<?> ? "a value kept from the first call" : held.toString();
+            String shown = switch (held) {
+                case AtomicReference<?> ignored -> "a value kept from the first call";
+                case MethodHandle ignored -> "its method";
+                default -> held.toString();
+            };
             text.add(tab2 + "LDC " + Problem.quote(shown) + "\n");
         } else {
             super.visitLdcInsn(value);

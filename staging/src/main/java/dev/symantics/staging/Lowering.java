@@ -33,10 +33,13 @@ final class Lowering {
 
     private final Unifier unifier = new Unifier();
     private final Map<Quote.Variable, Typed> scope = new HashMap<>();
+    private final List<Typed> persisted = new ArrayList<>();
+    private final Cell whole = unifier.unknown();
     private final Limits limits;
     private @Nullable Routine current;
     private int forms;
-    private boolean mayRecurse;
+    private boolean recursive;
+    private boolean callsOut;
 
     Lowering(Limits limits) {
         this.limits = limits;
@@ -49,6 +52,30 @@ final class Lowering {
             lowering.lower(quote, type, null, 0);
             return lowering.unifier.solution(type);
         });
+    }
+
+    /** Only Java knows the type of a persisted value. So each is held to the class that its place turns out to need. */
+    static void requireValuesFit(Quote quote, MethodType method, Limits limits) {
+        Lowering lowered = Depth.attempt(() -> {
+            Lowering lowering = new Lowering(limits);
+            lowering.main(quote, Rep.erase(method));
+            if (lowering.whole.javaClass() == null && method.returnType() != void.class) {
+                lowering.unifier.unify(
+                        lowering.whole, lowering.instance(Type.of(method.wrap().returnType())));
+            }
+            return lowering;
+        });
+        for (Typed value : lowered.persisted) {
+            Class<?> needed = value.type.javaClass();
+            if (value.expr instanceof Expr.Constant(Object held) && needed != null && !needed.isInstance(held)) {
+                String expected = Type.nameOf(needed);
+                String found = Type.nameOf(held.getClass());
+                String message = "expected " + expected + ", found a persisted " + found;
+                throw Problem.of(ProblemKind.TYPE, message)
+                        .withTypes(expected, found)
+                        .exception();
+            }
+        }
     }
 
     /** The routine that applies the code to its parameters. */
@@ -67,13 +94,13 @@ final class Lowering {
         }
         Routine main = Routine.function(null, parameters, () -> Rep.heldAs(method.returnType()));
         current = main;
-        main.define(lower(applied, unifier.unknown(), null, 0));
+        main.define(lower(applied, whole, null, 0));
         return main;
     }
 
-    /** Whether calls may nest more deeply than the text of the code shows. */
-    boolean mayRecurse() {
-        return mayRecurse;
+    /** Whether the code recurses, and all that it can call is its own functions and pure meanings. */
+    boolean isPureRecursion() {
+        return recursive && !callsOut;
     }
 
     /** Code of the given type, applied to the pending arguments. */
@@ -94,7 +121,11 @@ final class Lowering {
             case Quote.Variable variable -> apply(use(variable, type), pending);
             case Quote.Constant constant -> {
                 unifier.unify(type, instance(constant.type()));
-                yield apply(new Expr.Constant(constant.value()), pending);
+                Expr value = new Expr.Constant(constant.value());
+                if (constant.type().isVariable()) {
+                    persisted.add(new Typed(value, type));
+                }
+                yield apply(value, pending);
             }
             case Quote.If(Quote test, Quote yes, Quote no) ->
                 apply(
@@ -128,7 +159,7 @@ final class Lowering {
 
     private Expr operate(Quote.Operate operate, Cell type, int depth) {
         Operation.Rule rule = operate.operation().rule();
-        mayRecurse |= operate.operation().equals(Intrinsic.FORCE);
+        callsOut |= !operate.operation().isPure();
         List<Cell> variables = new ArrayList<>(0);
         unifier.unify(type, unifier.instance(rule.result(), variables));
         List<Expr> operands = new ArrayList<>(rule.operands().size());
@@ -175,7 +206,7 @@ final class Lowering {
         Routine routine = Routine.function(current, parameters, () -> Rep.of(result.javaClass()));
         Expr name = row.isEmpty() ? new Expr.Call(routine, List.of()) : new Expr.Close(routine, List.of());
         if (self != null) {
-            mayRecurse = true;
+            recursive = true;
             scope.put(self, new Typed(name, type));
         }
         current = routine;
@@ -210,7 +241,7 @@ final class Lowering {
             applied = all ? new Expr.Call(routine, arguments) : new Expr.Close(routine, arguments);
         }
         for (; rest != null; rest = rest.rest) {
-            mayRecurse = true;
+            callsOut = true;
             applied = new Expr.Apply(applied, rest.first.expr, new Local(rest.first.type));
         }
         return applied;

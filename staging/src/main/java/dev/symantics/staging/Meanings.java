@@ -3,9 +3,11 @@ package dev.symantics.staging;
 import static java.lang.invoke.MethodType.methodType;
 
 import dev.symantics.Kind;
+import dev.symantics.Origin;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
+import dev.symantics.internal.Site;
 import dev.symantics.type.Type;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
@@ -22,16 +24,16 @@ final class Meanings {
     private static final Type<?> OBJECT = Type.of(Object.class);
 
     /** Held by the syntax's class, and so unloaded with it. */
-    private static final ClassValue<Map<Form, Operation>> OPERATIONS = new ClassValue<>() {
+    private static final ClassValue<Map<Form, CalledMeaning>> CALLED = new ClassValue<>() {
         @Override
-        protected Map<Form, Operation> computeValue(Class<?> syntax) {
+        protected Map<Form, CalledMeaning> computeValue(Class<?> syntax) {
             return new ConcurrentHashMap<>();
         }
     };
 
     private Meanings() {}
 
-    static Quote call(Form form, List<Argument<Stage>> arguments) {
+    static Quote call(Form form, Origin origin, List<Argument<Stage>> arguments) {
         List<Quote> operands = new ArrayList<>(arguments.size());
         for (int i = 0; i < arguments.size(); i++) {
             Parameter parameter = form.parameters().get(i);
@@ -48,8 +50,13 @@ final class Meanings {
                     });
         }
         return operands.size() > MAX_OPERANDS
-                ? Intrinsic.APPLY_MEANING.of(Quote.persisted(form.meaning()), list(Intrinsic.APPEND_ANY, operands))
-                : new Quote.Operate(OPERATIONS.get(form.syntax()).computeIfAbsent(form, Meanings::operation), operands);
+                ? Intrinsic.APPLY_MEANING.of(
+                        Quote.persisted(new Site(form, origin)), list(Intrinsic.APPEND_ANY, operands))
+                : new Quote.Operate(
+                        CALLED.get(form.syntax())
+                                .computeIfAbsent(form, Meanings::called)
+                                .at(origin),
+                        operands);
     }
 
     private static Quote quote(Kind<Stage, ?> term) {
@@ -84,13 +91,12 @@ final class Meanings {
         return count == 1 ? function : Intrinsic.UNCURRY.of(Code.lit(count).quote, function);
     }
 
-    private static Operation operation(Form form) {
+    private static CalledMeaning called(Form form) {
         List<Type<?>> operands =
                 form.parameters().stream().<Type<?>>map(Meanings::typeOf).toList();
         Method method = form.meaning().method();
         MethodType type = Rep.erase(methodType(method.getReturnType(), method.getParameterTypes()));
-        return InlinedMeaning.read(method, weight -> Operation.Rule.calling(type, operands, form.result(), weight))
-                .orElseGet(() -> CalledMeaning.of(form, type, operands));
+        return CalledMeaning.of(form, type, operands);
     }
 
     /** The type of the operand that is made for a parameter. */

@@ -1,33 +1,31 @@
 package dev.symantics.staging;
 
-import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.SymanticsException;
+import dev.symantics.internal.Run;
+import java.lang.invoke.MethodHandle;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The counts that hold one call from Java to its limits. Metered code hands it to each routine.
+ * The counts that hold one call from Java to its limits. Metered code hands it to each routine, which is written so:
+ *
+ * <pre>{@code
+ * static long triangle(long n, Meter meter) {
+ *     if (!meter.enter(136)) return <triangle(n, meter), on the next stack>;
+ *     meter.step();
+ *     long result = n <= 0 ? 0 : n + triangle(n - 1, meter);
+ *     meter.leave(136);
+ *     return result;
+ * }
+ * }</pre>
  *
  * <p>A tail call is no pending call, so the meter also sees that it takes no stack. A function that ends by calling a
  * closure starts a trampoline. One that the trampoline has itself called returns instead, and leaves its call to that.
  */
-final class Meter {
-    private static final int INTERRUPT_PERIOD = 1024;
-
+final class Meter extends Run<Closure, Object> {
     private static final int NO_TRAMPOLINE = -1;
-
-    /**
-     * Pieces of functions, and calls back from Java, are no calls of the program. Yet each takes the JVM time to unwind,
-     * the second much more. They have room of their own, so that a runaway recursion through them also ends soon.
-     */
-    private static final long ROOM_PER_CALL = 4;
-
-    private static final long CALL_BACK = 64;
-
-    private final Limits limits;
-    private long stepsLeft;
-    private int callsLeft;
-    private long room;
 
     /** What {@link #callsLeft} is inside a function that the latest trampoline has called. */
     private int onTrampoline = NO_TRAMPOLINE;
@@ -35,45 +33,83 @@ final class Meter {
     private @Nullable Closure next;
     private Object argument = this;
 
-    Meter(Limits limits) {
-        this.limits = limits;
-        this.stepsLeft = limits.maxSteps();
-        this.callsLeft = limits.maxCalls();
-        this.room = ROOM_PER_CALL * Math.max(limits.maxCalls(), Limits.DEFAULT.maxCalls());
+    private Meter(Entry entry) {
+        super(entry, entry.limits, entry.share);
     }
 
-    void enter() {
-        if (--callsLeft < 0) {
-            throw limits.tooManyCalls().exception();
+    /** Calls a closure for Java code: in the run that waits for that code, or else in a new one. */
+    static Object call(Entry entry, Closure closure, Object argument) {
+        Meter waiting = (Meter) waitingIn(entry);
+        return (waiting != null ? waiting : new Meter(entry)).enter(closure, argument);
+    }
+
+    /** Calls a routine whose arguments have been gathered into an array. */
+    static Object invoke(MethodHandle routine, Object[] arguments, @Nullable Meter meter) {
+        try {
+            return (Object) routine.invokeExact(arguments, meter);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable undeclared) {
+            throw new SymanticsException(Problem.of(ProblemKind.FAILURE, undeclared.toString()), undeclared);
         }
     }
 
-    void leave() {
+    /** Calls a routine again that found no room on this thread. */
+    static Object callDeeper(MethodHandle routine, Object[] arguments, Meter meter) {
+        long before = meter.used;
+        meter.used = Math.max(before, meter.edge) + 1;
+        Object result = meter.deeper(() -> invoke(routine, arguments, meter));
+        meter.used = before;
+        return result;
+    }
+
+    @Override
+    protected Object evaluate(Closure closure, Object given) {
+        int outer = onTrampoline;
+        onTrampoline = NO_TRAMPOLINE;
+        try {
+            return closure.call(given, this);
+        } finally {
+            onTrampoline = outer;
+            next = null;
+        }
+    }
+
+    /** Counts a call of a function, if this thread has the stack for it. */
+    boolean enter(int bytes) {
+        if (!enterPiece(bytes)) {
+            return false;
+        }
+        countCall();
+        return true;
+    }
+
+    void leave(int bytes) {
+        used -= bytes;
         callsLeft++;
     }
 
-    void enterPiece() {
-        take(1);
+    /** A piece of a large function takes stack, but is no call of the program. */
+    boolean enterPiece(int bytes) {
+        long needed = used + bytes;
+        if (needed > edge) {
+            return false;
+        }
+        used = needed;
+        return true;
     }
 
-    void leavePiece() {
-        room++;
+    void leavePiece(int bytes) {
+        used -= bytes;
     }
 
-    private void take(long needed) {
-        room -= needed;
-        if (room < 0) {
-            throw Runs.exhausted();
-        }
+    /** Before a direct call in tail position, which takes its caller's place among the pending calls. */
+    void stepAside() {
+        callsLeft++;
     }
 
-    void step() {
-        if (--stepsLeft < 0) {
-            throw limits.tooManySteps().exception();
-        }
-        if (stepsLeft % INTERRUPT_PERIOD == 0) {
-            Limits.checkInterrupt();
-        }
+    void stepBack() {
+        callsLeft--;
     }
 
     /** Notes a tail call, and says whether a trampoline will make it once the caller has returned. */
@@ -95,24 +131,5 @@ final class Meter {
         } while (next != null);
         onTrampoline = outer;
         return result;
-    }
-
-    /** Runs compiled code for Java code, which may catch what it throws and go on. */
-    Object measure(Function<Meter, Object> work) {
-        int before = callsLeft;
-        long roomBefore = room;
-        int outer = onTrampoline;
-        onTrampoline = NO_TRAMPOLINE;
-        try {
-            take(CALL_BACK);
-            return work.apply(this);
-        } catch (StackOverflowError e) {
-            throw Runs.exhausted();
-        } finally {
-            callsLeft = before;
-            room = roomBefore;
-            onTrampoline = outer;
-            next = null;
-        }
     }
 }

@@ -36,6 +36,11 @@ interface Operation {
 
     Rule rule();
 
+    /** Whether it runs no code of a user's but {@linkplain dev.symantics.Pure pure} meanings. */
+    default boolean isPure() {
+        return true;
+    }
+
     void write(Assembler out);
 
     /** Does an operation whose result is a {@code Bool}, and jumps if that is as given. */

@@ -2,14 +2,12 @@ package dev.symantics.staging;
 
 import static java.lang.invoke.MethodType.methodType;
 
-import dev.symantics.Problem;
-import dev.symantics.ProblemKind;
-import dev.symantics.SymanticsException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The class files of a program.
@@ -18,7 +16,7 @@ import java.util.List;
  * @param implemented whether that file also implements the interface that was asked for
  */
 record Program(List<byte[]> files, Linker linker, Layout.Address main, boolean implemented) {
-    private static final MethodType ON_ARRAY = methodType(Object.class, Object[].class);
+    private static final MethodType CALL = methodType(Object.class, Entry.class, Closure.class, Object.class);
 
     /** Loads the program, as an instance of an interface. */
     Object as(Signature signature) {
@@ -28,7 +26,7 @@ record Program(List<byte[]> files, Linker linker, Layout.Address main, boolean i
                 return Bridge.instantiate(loaded);
             }
             MethodHandle method = loaded.findStatic(loaded.lookupClass(), main.name(), main.type());
-            return Bridge.to(linker.runs.metered ? metered(method) : method, signature);
+            return Bridge.to(linker.entry.metered ? metered(method) : method, signature);
         } catch (ReflectiveOperationException e) {
             throw broken(e);
         }
@@ -39,32 +37,36 @@ record Program(List<byte[]> files, Linker linker, Layout.Address main, boolean i
         try {
             Lookup loaded = linker.load(files);
             MethodHandle method = loaded.findStatic(loaded.lookupClass(), main.name(), main.type());
-            return enter(linker.runs, MethodHandles.dropArguments(method, 0, Object[].class), new Object[0]);
+            return Meter.call(
+                    linker.entry,
+                    new Main(MethodHandles.dropArguments(method, 0, Object[].class), linker.entry),
+                    new Object[0]);
         } catch (ReflectiveOperationException e) {
             throw broken(e);
         }
     }
 
-    /** The main method less its meter, which {@link #enter} supplies. */
+    /** The main method less its meter, which {@link Meter#call} supplies. */
     private MethodHandle metered(MethodHandle method) throws ReflectiveOperationException {
-        int count = method.type().parameterCount() - 1;
-        MethodType boxed = MethodType.genericMethodType(count).appendParameterTypes(Meter.class);
-        MethodHandle spread = method.asType(boxed).asSpreader(0, Object[].class, count);
-        MethodHandle enter = MethodHandles.lookup()
-                .findStatic(Program.class, "enter", ON_ARRAY.insertParameterTypes(0, Runs.class, MethodHandle.class));
-        return MethodHandles.insertArguments(enter, 0, linker.runs, spread).asCollector(Object[].class, count);
+        MethodHandle call = MethodHandles.lookup().findStatic(Meter.class, "call", CALL);
+        return MethodHandles.insertArguments(call, 0, linker.entry, new Main(Linker.onArray(method), linker.entry))
+                .asType(methodType(Object.class, Object[].class))
+                .asCollector(Object[].class, method.type().parameterCount() - 1);
     }
 
-    static Object enter(Runs runs, MethodHandle method, Object[] arguments) {
-        return runs.enter(meter -> {
-            try {
-                return (Object) method.invokeExact(arguments, meter);
-            } catch (RuntimeException | Error e) {
-                throw e;
-            } catch (Throwable undeclared) {
-                throw new SymanticsException(Problem.of(ProblemKind.FAILURE, undeclared.toString()), undeclared);
-            }
-        });
+    /** The main method as a closure, whose one argument is an array of them all. */
+    private static final class Main extends Closure {
+        private final MethodHandle method;
+
+        Main(MethodHandle method, Entry entry) {
+            super(entry);
+            this.method = method;
+        }
+
+        @Override
+        Object call(Object arguments, @Nullable Meter meter) {
+            return Meter.invoke(method, (Object[]) arguments, meter);
+        }
     }
 
     private static LinkageError broken(ReflectiveOperationException e) {

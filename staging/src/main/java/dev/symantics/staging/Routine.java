@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * compiler fills in its own fields.
  */
 final class Routine {
+    // The estimate of what a call holds. The quick JIT gives a frame a slot for nearly every form.
+    private static final int CALL_BYTES = 64;
+    private static final int CLOSURE_BYTES = 48;
+    private static final int VALUE_BYTES = 12;
+
     /** The function whose body this is, or is a piece of. */
     final Routine function;
 
@@ -23,14 +28,18 @@ final class Routine {
     private final Supplier<Rep> result;
     private @Nullable Expr body;
 
-    /** Whether a function inside this one mentions it. Each cycle of calls between functions has such a one. */
+    /**
+     * Whether a function that is written inside this one mentions it. When several functions call each other in a ring,
+     * this holds of the outermost.
+     */
     boolean reentered;
 
     // From Splitting.
 
+    /** About how many forms' worth of bytecode it is. */
     int weight;
 
-    /** How many values it may hold on the stack at once. */
+    /** How many values it may hold at once, on the stack or in a list that it is filling. */
     int height;
 
     /** Whether its result is that of its function. */
@@ -82,6 +91,16 @@ final class Routine {
     /** Whether this is what Java calls. */
     boolean isMain() {
         return enclosing == null && !isPiece();
+    }
+
+    boolean hasClosures() {
+        return fewestGiven < parameters.size();
+    }
+
+    /** About how many bytes a call of it holds while it waits for another. */
+    int bytes() {
+        int values = height + captured.size() + parameters.size() + 2 * frameSize;
+        return CALL_BYTES + (hasClosures() ? CLOSURE_BYTES : 0) + VALUE_BYTES * values + weight;
     }
 
     Rep result() {

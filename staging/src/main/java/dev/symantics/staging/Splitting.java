@@ -13,8 +13,15 @@ final class Splitting {
     /** That of a mention of a routine, which loads all that the routine captures. */
     private static final int CALL = 8;
 
-    /** An expression, with the measures that it would have as a {@link Routine}. */
-    private record Measured(Expr expr, Rep rep, int weight, int height, boolean tail, boolean loops) {}
+    /** How many values on the stack take as much memory as a boxed element of a list. */
+    private static final int VALUES_PER_ELEMENT = 2;
+
+    /**
+     * An expression, with the measures that it would have as a {@link Routine}.
+     *
+     * @param elements how long it is, if it is a list that is being filled
+     */
+    private record Measured(Expr expr, Rep rep, int weight, int height, int elements, boolean tail, boolean loops) {}
 
     private final Routine function;
     private final boolean metered;
@@ -56,13 +63,20 @@ final class Splitting {
         }
         Expr[] kept = new Expr[parts.length];
         int height = 1;
+        int elements = isAppend(expr) ? parts[0].elements + 1 : 0;
         boolean loops = expr instanceof Expr.Again;
         for (int i = 0; i < parts.length; i++) {
             kept[i] = parts[i].expr;
-            height = Math.max(height, parts[i].height + (expr instanceof Expr.If ? 0 : i));
+            height = Math.max(
+                    height,
+                    parts[i].height + (expr instanceof Expr.If ? 0 : i) + (i > 0 ? VALUES_PER_ELEMENT * elements : 0));
             loops |= parts[i].loops;
         }
-        return new Measured(expr.with(List.of(kept)), rep, weight, height, tail, loops);
+        return new Measured(expr.with(List.of(kept)), rep, weight, height, elements, tail, loops);
+    }
+
+    private static boolean isAppend(Expr expr) {
+        return expr instanceof Expr.Operate operate && operate.operation().equals(Intrinsic.APPEND);
     }
 
     /** In metered code, a call that may close a cycle goes through a closure, which the {@link Meter} can bounce. */
@@ -84,7 +98,7 @@ final class Splitting {
         if (part.loops && function.nextRound == null) {
             function.nextRound = new Local(null);
         }
-        return new Measured(new Expr.Call(piece, List.of()), part.rep, CALL, 1, part.tail, part.loops);
+        return new Measured(new Expr.Call(piece, List.of()), part.rep, CALL, 1, part.elements, part.tail, part.loops);
     }
 
     private static int heaviest(Measured[] parts) {

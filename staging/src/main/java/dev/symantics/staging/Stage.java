@@ -4,6 +4,8 @@ import static dev.symantics.staging.Code.code;
 
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.Syntax;
 import dev.symantics.base.Symantics;
 import dev.symantics.boolfix.BoolSym;
@@ -11,19 +13,33 @@ import dev.symantics.boolfix.FixSym;
 import dev.symantics.boolfix.LogicSym;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
+import dev.symantics.mul.MulSym;
 import java.util.List;
 import java.util.function.Function;
 
 /**
  * The staged interpreter. Each clause is the evaluator's, with code values in place of values: what is left when it has
- * run over a term is the term's code. It keeps no state.
+ * run over a term is the term's code. It is immutable.
  *
  * <p>A syntax may {@linkplain Syntax#instances declare} an instance for it, to build code of its own. None needs to.
  */
 public final class Stage
-        implements Interpreter<Stage>, Symantics<Stage>, BoolSym<Stage>, LogicSym<Stage>, FixSym<Stage> {
+        implements Locating<Stage>, Symantics<Stage>, MulSym<Stage>, BoolSym<Stage>, LogicSym<Stage>, FixSym<Stage> {
+    private final Origin origin;
+
     /** The staged interpreter, to hand to a term or to another interpreter. */
-    public Stage() {}
+    public Stage() {
+        this(Origin.NOWHERE);
+    }
+
+    private Stage(Origin origin) {
+        this.origin = origin;
+    }
+
+    @Override
+    public Interpreter<Stage> at(Origin origin) {
+        return new Stage(origin);
+    }
 
     @Override
     public Code<Long> lit(long n) {
@@ -38,6 +54,11 @@ public final class Stage
     @Override
     public Code<Long> add(Kind<Stage, Long> a, Kind<Stage, Long> b) {
         return Code.add(code(a), code(b));
+    }
+
+    @Override
+    public Code<Long> mul(Kind<Stage, Long> a, Kind<Stage, Long> b) {
+        return new Code<>(Arithmetic.MUL.of(code(a).quote, code(b).quote));
     }
 
     @Override
@@ -113,6 +134,6 @@ public final class Stage
     /** Any other form becomes code that evaluates its arguments, and calls its meaning. */
     @Override
     public <A> Code<A> node(Form form, List<Argument<Stage>> arguments) {
-        return new Code<>(Meanings.call(form, arguments));
+        return new Code<>(Meanings.call(form, origin, arguments));
     }
 }

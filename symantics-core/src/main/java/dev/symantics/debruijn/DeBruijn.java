@@ -62,7 +62,7 @@ public final class DeBruijn<A> {
      * @throws dev.symantics.SymanticsException past the limit on steps or on pending calls, or when interrupted
      */
     public A eval(Limits limits) {
-        return Depth.run(() -> Evaluator.eval(apply(new Evaluator()), limits));
+        return Evaluator.eval(Depth.attempt(() -> apply(new Evaluator())), limits);
     }
 
     /** The paper's view, which names each variable by the depth of its binder. */

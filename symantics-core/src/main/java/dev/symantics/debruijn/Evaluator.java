@@ -1,18 +1,18 @@
 package dev.symantics.debruijn;
 
-import dev.symantics.Depth;
 import dev.symantics.Kind2;
 import dev.symantics.Limits;
+import dev.symantics.internal.PlainRun;
 import java.util.function.Function;
 
 /** The paper's {@code R}: a term is a function from its environment to its value. No lookup can fail. */
 final class Evaluator implements DeBruijnSym<Evaluator> {
     interface Value<H, A> extends Kind2<Evaluator, H, A> {
-        A in(H env, Run run);
+        A in(H env, PlainRun run);
     }
 
     static <A> A eval(Kind2<Evaluator, Empty, A> closed, Limits limits) {
-        return new Run(limits).eval(closed, Empty.EMPTY);
+        return PlainRun.start(limits, run -> eval(closed, Empty.EMPTY, run));
     }
 
     @Override
@@ -22,12 +22,12 @@ final class Evaluator implements DeBruijnSym<Evaluator> {
 
     @Override
     public <H> Value<H, Long> neg(Kind2<Evaluator, H, Long> a) {
-        return (env, run) -> -run.eval(a, env);
+        return (env, run) -> -eval(a, env, run);
     }
 
     @Override
     public <H> Value<H, Long> add(Kind2<Evaluator, H, Long> a, Kind2<Evaluator, H, Long> b) {
-        return (env, run) -> run.eval(a, env) + run.eval(b, env);
+        return (env, run) -> eval(a, env, run) + eval(b, env, run);
     }
 
     @Override
@@ -37,17 +37,17 @@ final class Evaluator implements DeBruijnSym<Evaluator> {
 
     @Override
     public <H, X, A> Value<With<X, H>, A> s(Kind2<Evaluator, H, A> term) {
-        return (env, run) -> run.eval(term, env.outer());
+        return (env, run) -> eval(term, env.outer(), run);
     }
 
     @Override
     public <H, A, B> Value<H, Function<A, B>> lam(Kind2<Evaluator, With<A, H>, B> body) {
-        return (env, run) -> new Closure<>(body, env, run.limits);
+        return (env, run) -> new Closure<>(body, env, run.limits());
     }
 
     @Override
     public <H, A, B> Value<H, B> app(Kind2<Evaluator, H, Function<A, B>> function, Kind2<Evaluator, H, A> argument) {
-        return (env, run) -> run.call(run.eval(function, env), run.eval(argument, env));
+        return (env, run) -> call(eval(function, env, run), eval(argument, env, run), run);
     }
 
     /** The value of a lambda. A call of it from Java is a run of its own. */
@@ -55,11 +55,11 @@ final class Evaluator implements DeBruijnSym<Evaluator> {
             implements Function<A, B> {
         @Override
         public B apply(A argument) {
-            return Depth.run(() -> new Run(limits).call(this, argument));
+            return PlainRun.start(limits, run -> call(this, argument, run));
         }
 
-        B enter(A argument, Run run) {
-            return run.eval(body, new With<>(argument, env));
+        B enter(A argument, PlainRun run) {
+            return eval(body, new With<>(argument, env), run);
         }
 
         @Override
@@ -68,31 +68,13 @@ final class Evaluator implements DeBruijnSym<Evaluator> {
         }
     }
 
-    /** One evaluation, held to its limits. */
-    static final class Run {
-        private final Limits limits;
-        private long steps;
-        private int calls;
+    private static <H, A> A eval(Kind2<Evaluator, H, A> term, H env, PlainRun run) {
+        return run.form(() -> ((Value<H, A>) term).in(env, run));
+    }
 
-        private Run(Limits limits) {
-            this.limits = limits;
-        }
-
-        <H, A> A eval(Kind2<Evaluator, H, A> term, H env) {
-            Limits.checkInterrupt();
-            if (++steps > limits.maxSteps()) {
-                throw limits.tooManySteps().exception();
-            }
-            return ((Value<H, A>) term).in(env, this);
-        }
-
-        <A, B> B call(Function<A, B> function, A argument) {
-            if (++calls > limits.maxCalls()) {
-                throw limits.tooManyCalls().exception();
-            }
-            B result = function instanceof Closure<?, A, B> own ? own.enter(argument, this) : function.apply(argument);
-            calls--;
-            return result;
-        }
+    private static <A, B> B call(Function<A, B> function, A argument, PlainRun run) {
+        return run.call(() -> function instanceof Closure<?, A, B> own
+                ? own.enter(argument, run)
+                : PlainRun.applyJava(function, argument));
     }
 }

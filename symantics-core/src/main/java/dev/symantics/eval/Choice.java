@@ -6,16 +6,25 @@ import java.util.function.Function;
 record Choice<A>(Function<Env, Delayed<A>> choose) implements Delayed<A> {
     @Override
     public A in(Env env) {
-        return choose.apply(env).in(env);
+        return chosen(env).in(env);
     }
 
     @Override
     public long intIn(Env env) {
-        return choose.apply(env).intIn(env);
+        return chosen(env).intIn(env);
     }
 
     @Override
     public boolean boolIn(Env env) {
-        return choose.apply(env).boolIn(env);
+        return chosen(env).boolIn(env);
+    }
+
+    /** A loop, so that a long table of {@code if}s takes no stack. */
+    private Delayed<A> chosen(Env env) {
+        Delayed<A> part = choose.apply(env);
+        while (part instanceof Choice<A> choice) {
+            part = choice.choose.apply(env);
+        }
+        return part;
     }
 }

@@ -25,12 +25,21 @@ public interface Delayed<A> extends Kind<Eval, A> {
 
     /** The evaluator's {@code narrow}. */
     static <A> Delayed<A> delayed(Kind<Eval, A> kind) {
-        return (Delayed<A>) kind;
+        return Piece.of(kind).code();
     }
 
     /** A term that goes on as one of its parts, which is then in tail position. */
     static <A> Delayed<A> choice(Function<Env, Delayed<A>> choose) {
         return new Choice<>(choose);
+    }
+
+    /**
+     * Marks an instance's code that has no effect and cannot fail, though its operands may. The evaluator then runs it
+     * bare, with nothing around it to place a failure or to keep it on the calling thread. If it is a {@link #choice}, it
+     * evaluates no argument on demand but the one that it chooses.
+     */
+    static <A> Delayed<A> total(Delayed<A> code) {
+        return new Total<>(code);
     }
 
     /** An {@code Int} that is computed with no box. */

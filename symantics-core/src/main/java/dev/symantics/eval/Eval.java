@@ -5,10 +5,15 @@ import static dev.symantics.eval.Delayed.delayed;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Limits;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.Term;
 import dev.symantics.base.Symantics;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
+import dev.symantics.internal.Scope;
+import dev.symantics.internal.Site;
+import dev.symantics.internal.Uses;
 import dev.symantics.internal.term.ClosedTerm;
 import java.util.List;
 import java.util.function.Function;
@@ -24,10 +29,15 @@ import java.util.function.Function;
  * <p>A function that comes out is safe to share between threads, and the limits hold for each call of it. A step is one
  * application, one unrolling of a fixed point, or one use of a variable that is not yet a value.
  */
-public final class Eval implements Interpreter<Eval>, Symantics<Eval> {
+public final class Eval implements Locating<Eval>, Symantics<Eval> {
+    /** Where the form in hand was written. */
+    final Origin origin;
+
     private final Strategy strategy;
     private final Limits limits;
-    private int binders;
+
+    /** How many binders have been met. The evaluators for the origins of one term count together. */
+    private final int[] binders;
 
     /** The evaluator by value, as an interpreter to hand to another. It is for one thread. */
     public Eval() {
@@ -36,8 +46,14 @@ public final class Eval implements Interpreter<Eval>, Symantics<Eval> {
 
     /** An evaluator as an interpreter to hand to another. It is for one thread. */
     public Eval(Strategy strategy, Limits limits) {
+        this(strategy, limits, new int[1], Origin.NOWHERE);
+    }
+
+    private Eval(Strategy strategy, Limits limits, int[] binders, Origin origin) {
         this.strategy = strategy;
         this.limits = limits;
+        this.binders = binders;
+        this.origin = origin;
     }
 
     /** The value of a term, by value and left to right. */
@@ -50,65 +66,85 @@ public final class Eval implements Interpreter<Eval>, Symantics<Eval> {
     }
 
     public static <A> A run(Term<?, A> term, Strategy strategy, Limits limits) {
-        Eval eval = new Eval(strategy, limits);
-        return eval.run(term, eval);
+        return run(term, new Eval(strategy, limits), Measuring::new);
     }
 
-    /** Runs a term under this evaluator, or under an adapter around it. */
-    <A> A run(Term<?, A> term, Interpreter<Eval> interpreter) {
-        return Run.start(
-                delayed(term.interpret(interpreter)),
-                limits,
-                ClosedTerm.of(term).shape().depth());
+    /** Runs a term under an adapter around an evaluator. */
+    static <A> A run(Term<?, A> term, Eval eval, Function<Eval, Interpreter<Eval>> adapter) {
+        ClosedTerm<?, A> closed = ClosedTerm.of(term);
+        return eval.value(closed.walk(() -> closed.<Eval>spliced(adapter.apply(eval))));
     }
 
     /** The value of a closed term that this evaluator has been run over. */
     public <A> A value(Kind<Eval, A> term) {
-        return Run.start(delayed(term), limits, Integer.MAX_VALUE);
+        return new Evaluation.Program(limits).evaluate(body(term), new Scope<>());
+    }
+
+    @Override
+    public Interpreter<Eval> at(Origin origin) {
+        return new Measuring(from(origin));
     }
 
     @Override
     public Kind<Eval, Long> lit(long n) {
-        return (Delayed.OfInt) env -> n;
+        return Piece.leaf((Delayed.OfInt) env -> n, Uses.NONE);
     }
 
     @Override
     public Kind<Eval, Long> neg(Kind<Eval, Long> a) {
         Delayed<Long> x = delayed(a);
-        return (Delayed.OfInt) env -> -x.intIn(env);
+        return new Piece.Parts().waitingFor(a).make((Delayed.OfInt) env -> -x.intIn(env));
     }
 
     @Override
     public Kind<Eval, Long> add(Kind<Eval, Long> a, Kind<Eval, Long> b) {
         Delayed<Long> x = delayed(a);
         Delayed<Long> y = delayed(b);
-        return (Delayed.OfInt) env -> x.intIn(env) + y.intIn(env);
+        return new Piece.Parts().waitingFor(a).waitingFor(b).make((Delayed.OfInt) env -> x.intIn(env) + y.intIn(env));
     }
 
     /** The one rule in which the strategies differ. */
     @Override
     public <A, B> Kind<Eval, Function<A, B>> lam(Function<Kind<Eval, A>, Kind<Eval, B>> body) {
         int x = newBinder();
-        return new Lambda<>(x, strategy, delayed(body.apply(strategy.variable(x))));
+        return Lambda.of(x, strategy, body(body.apply(strategy.variable(x))));
     }
 
     @Override
     public <A, B> Kind<Eval, B> app(Kind<Eval, Function<A, B>> function, Kind<Eval, A> argument) {
-        return new Application<>(delayed(function), delayed(argument));
+        return Application.of(Piece.of(function), Piece.of(argument), limits);
     }
 
     /** Any other form evaluates its arguments, and calls its meaning. */
     @Override
     public <A> Kind<Eval, A> node(Form form, List<Argument<Eval>> arguments) {
-        return new MeaningCall<>(this, form, arguments, form.meaning()::apply);
+        return MeaningCall.of(this, form, arguments, new Site(form, origin)::apply);
     }
 
     /** For instances: a term in which the variable stands for the whole term again. */
     public <A> Kind<Eval, A> recursive(Function<Kind<Eval, A>, Kind<Eval, A>> body) {
-        return new Recursion<>(newBinder(), body);
+        return Recursion.of(newBinder(), body, limits);
+    }
+
+    <A> Body<A> body(Kind<Eval, A> term) {
+        return Body.of(Piece.of(term), limits);
+    }
+
+    /** This evaluator, for a form that was written there. */
+    Eval from(Origin other) {
+        return new Eval(strategy, limits, binders, other);
+    }
+
+    /** An evaluator like this one, which another thread may use. */
+    Eval afresh() {
+        return new Eval(strategy, limits, new int[1], origin);
     }
 
     int newBinder() {
-        return ++binders;
+        return ++binders[0];
+    }
+
+    int nextBinder() {
+        return binders[0] + 1;
     }
 }

@@ -7,6 +7,9 @@ import dev.symantics.form.Argument;
 import dev.symantics.form.Denotation;
 import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
+import dev.symantics.internal.Host;
+import dev.symantics.internal.Scope;
+import dev.symantics.internal.Uses;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,68 +18,127 @@ import java.util.function.Supplier;
 
 /** The evaluator's uniform rule: makes what a meaning takes from each argument, left to right, and calls it. */
 final class MeaningCall<A> implements Delayed<A> {
-    private final List<Delayed<?>> values = new ArrayList<>();
+    /** A value that waits for the other arguments, or for the rest of its list. */
+    private static final int VALUE_BYTES = 24;
+
+    private final Delayed<?>[] values;
     private final Function<Object[], Object> meaning;
 
-    MeaningCall(Eval eval, Form form, List<Argument<Eval>> arguments, Function<Object[], Object> meaning) {
+    private MeaningCall(Delayed<?>[] values, Function<Object[], Object> meaning) {
+        this.values = values;
         this.meaning = meaning;
-        for (int i = 0; i < arguments.size(); i++) {
+    }
+
+    static <A> Piece<A> of(Eval eval, Form form, List<Argument<Eval>> arguments, Function<Object[], Object> meaning) {
+        Piece.Parts parts = new Piece.Parts().calling();
+        Delayed<?>[] values = new Delayed<?>[arguments.size()];
+        for (int i = 0; i < values.length; i++) {
             Parameter parameter = form.parameters().get(i);
-            values.add(
-                    switch (arguments.get(i)) {
-                        case Argument.Literal<Eval>(Object value) -> env -> value;
-                        case Argument.Single<Eval>(Kind<Eval, ?> term) ->
-                            ((Parameter.Single) parameter).onDemand() ? supplier(delayed(term)) : delayed(term);
-                        case Argument.Many<Eval>(List<Kind<Eval, ?>> terms) -> list(terms);
-                        case Argument.Binder<Eval> binder -> function(eval, (Parameter.Binder) parameter, binder);
-                    });
+            Piece<?> value = switch (arguments.get(i)) {
+                case Argument.Literal<Eval>(Object literal) -> Piece.leaf(env -> literal, Uses.NONE);
+                case Argument.Single<Eval>(Kind<Eval, ?> term) ->
+                    ((Parameter.Single) parameter).onDemand() ? supplier(eval.body(term)) : Piece.of(term);
+                case Argument.Many<Eval>(List<Kind<Eval, ?>> terms) -> list(terms);
+                case Argument.Binder<Eval> binder -> function(eval, (Parameter.Binder) parameter, binder);
+            };
+            parts.waitingFor(value, Piece.LEVEL_BYTES + VALUE_BYTES * values.length);
+            values[i] = value.code();
         }
+        return parts.make(new MeaningCall<>(values, meaning));
     }
 
     @Override
     @SuppressWarnings("unchecked") // the processor has checked that the meaning returns the form's type
     public A in(Env env) {
-        Object[] arguments = new Object[values.size()];
+        Object[] arguments = new Object[values.length];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = values.get(i).in(env);
+            arguments[i] = values[i].in(env);
         }
-        return (A) env.run.callOut(() -> meaning.apply(arguments));
+        return (A) meaning.apply(arguments);
     }
 
-    private static Delayed<Supplier<?>> supplier(Delayed<?> term) {
-        return env -> () -> {
-            Run run = env.run.resumed();
-            return run.enter(term, env.during(run));
-        };
+    private static Piece<?> supplier(Body<?> body) {
+        return Piece.leaf(env -> new OnDemand(env.run.program, body, env.scope.only(body.uses())), body.uses());
     }
 
-    private static Delayed<List<?>> list(List<Kind<Eval, ?>> terms) {
-        return env -> {
-            List<Object> values = new ArrayList<>(terms.size());
-            for (Kind<Eval, ?> term : terms) {
-                values.add(delayed(term).in(env));
+    private static Piece<List<?>> list(List<Kind<Eval, ?>> terms) {
+        Piece.Parts parts = new Piece.Parts();
+        List<Delayed<?>> elements = new ArrayList<>(terms.size());
+        for (Kind<Eval, ?> term : terms) {
+            parts.waitingFor(term, Piece.LEVEL_BYTES + VALUE_BYTES * terms.size());
+            elements.add(delayed(term));
+        }
+        return parts.make(env -> {
+            List<Object> values = new ArrayList<>(elements.size());
+            for (Delayed<?> element : elements) {
+                values.add(element.in(env));
             }
             return Collections.unmodifiableList(values);
-        };
+        });
     }
 
-    private static Delayed<Object> function(Eval eval, Parameter.Binder parameter, Argument.Binder<Eval> binder) {
+    private static Piece<?> function(Eval eval, Parameter.Binder parameter, Argument.Binder<Eval> binder) {
         int[] binders = new int[parameter.variables().size()];
         List<Kind<Eval, ?>> variables = new ArrayList<>();
         for (int i = 0; i < binders.length; i++) {
             int x = eval.newBinder();
             binders[i] = x;
-            Delayed<?> onDemand = env -> env.run.callOut(env.<Supplier<?>>get(x));
-            variables.add(parameter.onDemand() ? onDemand : new Variable<>(x));
+            variables.add(
+                    parameter.onDemand() ? Piece.calling(env -> Host.force(env.get(x)), Uses.of(x)) : Variable.of(x));
         }
-        Delayed<?> body = delayed(binder.body().apply(variables));
-        return env -> Denotation.function(binders.length, values -> {
-            Run run = env.run.resumed();
-            Env inner = env;
+        Body<?> body = eval.body(binder.body().apply(variables));
+        Uses kept = body.uses().outside(binders[0]);
+        return Piece.leaf(env -> new Bound(env.run.program, body, binders, env.scope.only(kept)).asJava(), kept);
+    }
+
+    /** What a meaning takes for an argument on demand. */
+    private record OnDemand(Evaluation.Program program, Body<?> body, Scope<Object> scope)
+            implements Supplier<Object>, Host.Own {
+        @Override
+        public Object get() {
+            return program.evaluate(body, scope);
+        }
+
+        @Override
+        public String toString() {
+            return "<argument>";
+        }
+    }
+
+    /** What a meaning takes for a binder. */
+    private static final class Bound implements Function<Object, Object>, Host.Own {
+        private final Evaluation.Program program;
+        private final Body<?> body;
+        private final int[] binders;
+        private final Scope<Object> scope;
+
+        Bound(Evaluation.Program program, Body<?> body, int[] binders, Scope<Object> scope) {
+            this.program = program;
+            this.body = body;
+            this.binders = binders;
+            this.scope = scope;
+        }
+
+        Object asJava() {
+            return binders.length == 1 ? this : Denotation.function(binders.length, this::applyToAll);
+        }
+
+        @Override
+        public Object apply(Object value) {
+            return program.evaluate(body, scope.with(binders[0], Host.given(value)));
+        }
+
+        private Object applyToAll(List<Object> values) {
+            Scope<Object> inner = scope;
             for (int i = 0; i < binders.length; i++) {
-                inner = inner.with(binders[i], values.get(i), run);
+                inner = inner.with(binders[i], values.get(i));
             }
-            return run.enter(body, inner);
-        });
+            return program.evaluate(body, inner);
+        }
+
+        @Override
+        public String toString() {
+            return "<function>";
+        }
     }
 }

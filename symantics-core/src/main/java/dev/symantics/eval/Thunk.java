@@ -1,48 +1,78 @@
 package dev.symantics.eval;
 
+import dev.symantics.Limits;
+import dev.symantics.internal.Scope;
+import dev.symantics.internal.Uses;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** An argument that has been passed and not yet evaluated. */
+/** An argument that has been passed and not yet evaluated. Like a closure, it keeps only the variables that it uses. */
 abstract class Thunk<A> {
-    /** The term to go on with, after the run has been told its environment. */
-    abstract Delayed<A> force(Env user);
+    /** The body to go on with, after the run has been told its variables. */
+    abstract Body<A> force(Env user);
 
     /** By name: evaluated at each use. */
     static final class Repeated<A> extends Thunk<A> {
-        private final Delayed<A> term;
-        private final Env env;
+        private final Body<A> body;
+        private final Scope<Object> scope;
 
-        Repeated(Delayed<A> term, Env env) {
-            this.term = term;
-            this.env = env;
+        Repeated(Body<A> body, Env env) {
+            this.body = body;
+            this.scope = env.scope.only(body.uses());
         }
 
         @Override
-        Delayed<A> force(Env user) {
-            user.run.continueIn(env.during(user.run));
-            return term;
+        Body<A> force(Env user) {
+            user.run.continueIn(scope, scope.size());
+            return body;
         }
     }
 
-    /** By need: evaluated once, even when threads share it. A failure is not remembered. */
+    /**
+     * By need: evaluated once, even when threads share it. A failure is not remembered.
+     *
+     * <p>A lock belongs to a thread, and a deep run has several. So the run that evaluates it claims it instead, and other
+     * runs wait. A thunk needs only older thunks, so claims are made in one order, and no two runs wait for each other.
+     */
     static final class Shared<A> extends Thunk<A> implements Delayed<A> {
-        private final Delayed<A> term;
+        private static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
+
+        /** The frame of {@link #evaluate}, and this object. */
+        private static final int OWN_BYTES = 128;
+
+        private final Body<A> body;
+        private final AtomicReference<@Nullable Evaluation> claimant = new AtomicReference<>();
+        private @Nullable Shared<?> claimedBefore;
 
         /** Dropped once the value is known, so that a long loop does not keep its whole past. */
-        private @Nullable Env env;
+        private @Nullable Scope<Object> scope;
 
         private volatile @Nullable A value;
 
-        Shared(Delayed<A> term, Env env) {
-            this.term = term;
-            this.env = env;
+        Shared(Body<A> body, Env env) {
+            this.body = body;
+            this.scope = env.scope.only(body.uses());
+        }
+
+        /** Ends the claims that a run has made since an earlier one. After a failure there may be many. */
+        @SuppressWarnings("ReferenceEquality")
+        static void giveUp(Evaluation run, @Nullable Shared<?> earlier) {
+            while (run.claimed != earlier) {
+                Shared<?> thunk = Objects.requireNonNull(run.claimed);
+                run.claimed = thunk.claimedBefore;
+                thunk.claimedBefore = null;
+                thunk.claimant.set(null);
+            }
         }
 
         @Override
-        Delayed<A> force(Env user) {
-            user.run.continueIn(user);
-            return this;
+        Body<A> force(Env user) {
+            Scope<Object> kept = scope;
+            user.run.continueIn(user.scope, kept == null ? 0 : kept.size());
+            return new Body<>(this, Uses.NONE, OWN_BYTES + body.held(), kept == null ? 0 : body.steps());
         }
 
         @Override
@@ -51,24 +81,42 @@ abstract class Thunk<A> {
             return known != null ? known : evaluate(user.run);
         }
 
-        // A thunk needs only older thunks, so locks are taken in one order.
-        private synchronized A evaluate(Run run) {
+        private A evaluate(Evaluation run) {
+            Shared<?> earlier = run.claimed;
+            claim(run);
             A known = value;
             if (known == null) {
-                known = term.in(Objects.requireNonNull(env).during(run));
+                known = body.code().in(new Env(run, Objects.requireNonNull(scope)));
                 value = known;
-                env = null;
+                scope = null;
             }
+            giveUp(run, earlier);
             return known;
+        }
+
+        private void claim(Evaluation run) {
+            while (!claimant.compareAndSet(null, run)) {
+                Evaluation other = claimant.get();
+                if (other != null && other.takesTurnsWith(run)) {
+                    // Java code has led the evaluation back to this very thunk. Waiting would be for ever.
+                    return;
+                }
+                Limits.checkInterrupt();
+                LockSupport.parkNanos(this, POLL_NANOS);
+            }
+            claimedBefore = run.claimed;
+            run.claimed = this;
         }
     }
 
     /** A variable that holds a thunk, or a value that came from Java. */
     static final class Use<A> extends Jump<A> {
         private final int binder;
+        private final Body<A> plain;
 
         Use(int binder) {
             this.binder = binder;
+            this.plain = new Body<>(new Variable<>(binder), Uses.NONE, 0, 0);
         }
 
         Object boundIn(Env env) {
@@ -76,12 +124,12 @@ abstract class Thunk<A> {
         }
 
         @Override
-        Delayed<A> next(Env env) {
+        Body<A> next(Env env) {
             if (boundIn(env) instanceof Thunk<?>) {
                 return env.<Thunk<A>>get(binder).force(env);
             }
-            env.run.continueIn(env);
-            return new Variable<>(binder);
+            env.run.continueIn(env.scope, 0);
+            return plain;
         }
     }
 }

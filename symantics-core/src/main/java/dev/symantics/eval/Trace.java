@@ -3,11 +3,17 @@ package dev.symantics.eval;
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
 import dev.symantics.Limits;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
 import dev.symantics.Term;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
 import dev.symantics.form.Notation;
+import dev.symantics.internal.Host;
+import dev.symantics.internal.Site;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -26,8 +32,7 @@ public final class Trace {
 
     /** The value of a term, as {@link Eval#run(Term, Strategy, Limits)} gives it. */
     public static <A> A run(Term<?, A> term, Strategy strategy, Limits limits, Consumer<? super Operation> listener) {
-        Eval eval = new Eval(strategy, limits);
-        return eval.run(term, new Adapter(eval, listener));
+        return Eval.run(term, new Eval(strategy, limits), eval -> new Adapter(eval, listener, new IdentityHashMap<>()));
     }
 
     /**
@@ -47,58 +52,58 @@ public final class Trace {
     }
 
     /** A prefix operation that may yet turn out to be the second half of a subtraction. */
-    private record Prefixed<A>(Form form, Notation.Prefix notation, Argument<Eval> operand, Delayed<A> alone)
-            implements Delayed<A> {
-        @Override
-        public A in(Env env) {
-            return alone.in(env);
-        }
-    }
+    private record Prefixed(Site site, Notation.Prefix notation, Argument<Eval> operand) {}
 
-    private record Adapter(Eval eval, Consumer<? super Operation> listener) implements Interpreter<Eval> {
+    private record Adapter(Eval eval, Consumer<? super Operation> listener, Map<Kind<Eval, ?>, Prefixed> prefixed)
+            implements Locating<Eval> {
+        @Override
+        public Interpreter<Eval> at(Origin origin) {
+            return new Adapter(eval.from(origin), listener, prefixed);
+        }
+
         @Override
         public <A> Kind<Eval, A> node(Form form, List<Argument<Eval>> arguments) {
             if (!form.isStrict()) {
-                return form.call(eval, arguments);
+                return unreported(form, arguments);
             }
+            Site site = new Site(form, eval.origin);
             return switch (form.notation()) {
-                case Notation.Prefix prefix ->
-                    new Prefixed<>(form, prefix, arguments.getFirst(), reported(prefix.symbol(), form, arguments));
-                case Notation.Infix infix -> infix(infix.symbol(), form, arguments);
-                case Notation.Application ignored -> form.call(eval, arguments);
+                case Notation.Prefix prefix -> {
+                    Kind<Eval, A> alone = reported(prefix.symbol(), site, arguments);
+                    prefixed.put(alone, new Prefixed(site, prefix, arguments.getFirst()));
+                    yield alone;
+                }
+                case Notation.Infix infix -> infix(infix.symbol(), site, arguments);
+                case Notation.Application ignored -> unreported(form, arguments);
                 default ->
                     arguments.stream().allMatch(Argument.Literal.class::isInstance)
-                            ? form.call(eval, arguments)
-                            : reported(form.name(), form, arguments);
+                            ? unreported(form, arguments)
+                            : reported(form.name(), site, arguments);
             };
         }
 
-        private <A> Delayed<A> infix(String symbol, Form form, List<Argument<Eval>> arguments) {
-            if (arguments.getLast() instanceof Argument.Single<Eval>(Prefixed<?> second)
-                    && second.notation.joins().equals(symbol)) {
-                return new MeaningCall<>(
-                        eval,
-                        form,
-                        List.of(arguments.getFirst(), second.operand),
-                        values -> report(
-                                second.notation.symbol(),
-                                values,
-                                form.meaning()
-                                        .apply(values[0], second.form.meaning().apply(values[1]))));
+        private <A> Kind<Eval, A> infix(String symbol, Site site, List<Argument<Eval>> arguments) {
+            Prefixed second =
+                    arguments.getLast() instanceof Argument.Single<Eval> single ? prefixed.get(single.term()) : null;
+            if (second == null || !second.notation.joins().equals(symbol)) {
+                return reported(symbol, site, arguments);
             }
-            return reported(symbol, form, arguments);
+            return MeaningCall.of(eval, site.form(), List.of(arguments.getFirst(), second.operand), values -> {
+                Object right = second.site.apply(new Object[] {values[1]});
+                return report(second.notation.symbol(), values, site.apply(new Object[] {values[0], right}));
+            });
         }
 
-        private <A> Delayed<A> reported(String operator, Form form, List<Argument<Eval>> arguments) {
-            return new MeaningCall<>(
-                    eval,
-                    form,
-                    arguments,
-                    values -> report(operator, values, form.meaning().apply(values)));
+        private <A> Kind<Eval, A> unreported(Form form, List<Argument<Eval>> arguments) {
+            return form.call(new Measuring(eval), arguments);
+        }
+
+        private <A> Kind<Eval, A> reported(String operator, Site site, List<Argument<Eval>> arguments) {
+            return MeaningCall.of(eval, site.form(), arguments, values -> report(operator, values, site.apply(values)));
         }
 
         private Object report(String operator, Object[] operands, Object result) {
-            listener.accept(new Operation(operator, List.of(operands), result));
+            Host.report(listener, new Operation(operator, List.of(operands), result));
             return result;
         }
     }

@@ -3,6 +3,7 @@ package dev.symantics.form;
 import static dev.symantics.form.Values.erased;
 
 import dev.symantics.Kind;
+import dev.symantics.internal.Host;
 import dev.symantics.type.Type;
 import io.vavr.Function3;
 import io.vavr.Function4;
@@ -72,19 +73,26 @@ final class JavaArguments {
 
     static Object function(int count, Function<List<Object>, Object> body) {
         return switch (count) {
-            case 1 -> (Function<?, ?>) a -> body.apply(List.of(a));
-            case 2 -> (BiFunction<?, ?, ?>) (a, b) -> body.apply(List.of(a, b));
-            case 3 -> (Function3<?, ?, ?, ?>) (a, b, c) -> body.apply(List.of(a, b, c));
-            case 4 -> (Function4<?, ?, ?, ?, ?>) (a, b, c, d) -> body.apply(List.of(a, b, c, d));
-            case 5 -> (Function5<?, ?, ?, ?, ?, ?>) (a, b, c, d, e) -> body.apply(List.of(a, b, c, d, e));
-            case 6 -> (Function6<?, ?, ?, ?, ?, ?, ?>) (a, b, c, d, e, f) -> body.apply(List.of(a, b, c, d, e, f));
+            case 1 -> (Function<?, ?>) a -> body.apply(given(a));
+            case 2 -> (BiFunction<?, ?, ?>) (a, b) -> body.apply(given(a, b));
+            case 3 -> (Function3<?, ?, ?, ?>) (a, b, c) -> body.apply(given(a, b, c));
+            case 4 -> (Function4<?, ?, ?, ?, ?>) (a, b, c, d) -> body.apply(given(a, b, c, d));
+            case 5 -> (Function5<?, ?, ?, ?, ?, ?>) (a, b, c, d, e) -> body.apply(given(a, b, c, d, e));
+            case 6 -> (Function6<?, ?, ?, ?, ?, ?, ?>) (a, b, c, d, e, f) -> body.apply(given(a, b, c, d, e, f));
             case 7 ->
-                (Function7<?, ?, ?, ?, ?, ?, ?, ?>) (a, b, c, d, e, f, g) -> body.apply(List.of(a, b, c, d, e, f, g));
+                (Function7<?, ?, ?, ?, ?, ?, ?, ?>) (a, b, c, d, e, f, g) -> body.apply(given(a, b, c, d, e, f, g));
             case 8 ->
                 (Function8<?, ?, ?, ?, ?, ?, ?, ?, ?>)
-                        (a, b, c, d, e, f, g, h) -> body.apply(List.of(a, b, c, d, e, f, g, h));
+                        (a, b, c, d, e, f, g, h) -> body.apply(given(a, b, c, d, e, f, g, h));
             default -> throw new IllegalArgumentException("a binder has 1 to 8 variables, not " + count);
         };
+    }
+
+    private static List<Object> given(Object... values) {
+        for (Object value : values) {
+            Host.given(value);
+        }
+        return List.of(values);
     }
 
     private static Object apply(Object function, List<?> variables) {

@@ -2,10 +2,14 @@ package dev.symantics.view;
 
 import dev.symantics.Interpreter;
 import dev.symantics.Kind;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.base.Symantics;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
+import dev.symantics.internal.term.ClosedTerm;
 import java.util.List;
 import java.util.function.Function;
 
@@ -22,7 +26,8 @@ public final class View implements Interpreter<View>, Symantics<View> {
     public View() {}
 
     public static String show(Term<?, ?> term) {
-        return term.interpret(new View(), View::text);
+        ClosedTerm<?, ?> closed = ClosedTerm.of(term);
+        return closed.walk(() -> text(closed.<View>spliced(new View())));
     }
 
     /** The text of a closed term that this interpreter has been run over. */
@@ -32,9 +37,22 @@ public final class View implements Interpreter<View>, Symantics<View> {
         return out.toString();
     }
 
-    /** For instances: a template with a term in place of each underscore. */
+    /**
+     * For instances: a template with a term in place of each underscore. Underscores after the last term stay.
+     *
+     * @throws SymanticsException if there are more terms than underscores
+     */
     @SafeVarargs
     public static <A> Kind<View, A> format(String template, Kind<View, ?>... terms) {
+        int holes = 0;
+        for (int at = template.indexOf('_'); at >= 0; at = template.indexOf('_', at + 1)) {
+            holes++;
+        }
+        if (holes < terms.length) {
+            String message = "the template " + Problem.quote(template) + " needs an underscore for each of its "
+                    + terms.length + " terms, and has " + holes;
+            throw Problem.of(ProblemKind.ARITY, message).exception();
+        }
         return (Text<A>) (out, level) -> {
             int from = 0;
             for (Kind<View, ?> term : terms) {

@@ -23,6 +23,7 @@ import java.util.random.RandomGenerator;
 record Outcome(Object seen, boolean fails) {
     private static final int ARGUMENTS = 4;
 
+    /** It has no place, since one term may have been read from a text and the other not. */
     private record Failure(Problem problem) {
         @Override
         public String toString() {
@@ -92,7 +93,7 @@ record Outcome(Object seen, boolean fails) {
                     throw e;
                 }
                 fails = true;
-                return new Failure(e.problem());
+                return new Failure(Problem.of(e.kind(), e.problem().message()));
             }
         }
 

@@ -1,7 +1,7 @@
 package dev.symantics.linear;
 
-import dev.symantics.Depth;
 import dev.symantics.Limits;
+import dev.symantics.internal.PlainRun;
 import dev.symantics.linear.Context.Free;
 import dev.symantics.linear.Context.Ordinary;
 import dev.symantics.linear.Context.Used;
@@ -12,7 +12,7 @@ import java.util.function.Function;
 /** The evaluator, by value. javac has counted the uses of each variable, so here all kinds of variable are alike. */
 final class Evaluator implements MixedSym<Evaluator> {
     interface Value<I, O, A> extends Kind3<Evaluator, I, O, A> {
-        A in(List<Object> variables, Meter meter);
+        A in(List<Object> variables, PlainRun run);
     }
 
     private final Limits limits;
@@ -22,17 +22,17 @@ final class Evaluator implements MixedSym<Evaluator> {
     }
 
     <A> A run(Kind3<Evaluator, ?, ?, A> closed) {
-        return eval(closed, List.empty(), new Meter(limits));
+        return PlainRun.start(limits, run -> eval(closed, List.empty(), run));
     }
 
     @Override
     public <H> Value<H, H, Long> lit(long value) {
-        return (variables, meter) -> value;
+        return (variables, run) -> value;
     }
 
     @Override
     public <I, H, O> Value<I, O, Long> add(Kind3<Evaluator, I, H, Long> a, Kind3<Evaluator, H, O, Long> b) {
-        return (variables, meter) -> eval(a, variables, meter) + eval(b, variables, meter);
+        return (variables, run) -> eval(a, variables, run) + eval(b, variables, run);
     }
 
     @Override
@@ -42,7 +42,7 @@ final class Evaluator implements MixedSym<Evaluator> {
 
     @Override
     public <V, I, O, A> Value<With<V, I>, With<V, O>, A> s(Kind3<Evaluator, I, O, A> term) {
-        return (variables, meter) -> eval(term, variables.tail(), meter);
+        return (variables, run) -> eval(term, variables.tail(), run);
     }
 
     @Override
@@ -54,13 +54,13 @@ final class Evaluator implements MixedSym<Evaluator> {
     @Override
     public <A, B, I, H, O> Value<I, O, B> app(
             Kind3<Evaluator, I, H, LinearFunction<A, B>> function, Kind3<Evaluator, H, O, A> argument) {
-        return (variables, meter) -> call(eval(function, variables, meter), eval(argument, variables, meter), meter);
+        return (variables, run) -> call(eval(function, variables, run), eval(argument, variables, run), run);
     }
 
     @Override
     public <A, B, V, I, O> Value<I, O, LinearFunction<A, B>> affineLam(
             Kind3<Evaluator, With<Free<A>, I>, With<V, O>, B> body) {
-        return (variables, meter) -> new Closure<>(body, variables, limits);
+        return (variables, run) -> new Closure<>(body, variables, limits);
     }
 
     @Override
@@ -71,27 +71,28 @@ final class Evaluator implements MixedSym<Evaluator> {
     @Override
     public <A, B, I, O> Value<I, O, Function<A, B>> ordinaryLam(
             Kind3<Evaluator, With<Ordinary<A>, I>, With<Ordinary<A>, O>, B> body) {
-        return (variables, meter) -> new Closure<>(body, variables, limits);
+        return (variables, run) -> new Closure<>(body, variables, limits);
     }
 
     @Override
     public <A, B, I, O> Value<I, O, B> ordinaryApp(
             Kind3<Evaluator, I, O, Function<A, B>> function, Kind3<Evaluator, O, O, A> argument) {
-        return (variables, meter) -> call(eval(function, variables, meter), eval(argument, variables, meter), meter);
+        return (variables, run) -> call(eval(function, variables, run), eval(argument, variables, run), run);
     }
 
     @SuppressWarnings("unchecked") // A context has no values, but it does say that the nearest variable is an A.
     private static <I, O, A> Value<I, O, A> nearest() {
-        return (variables, meter) -> (A) variables.head();
+        return (variables, run) -> (A) variables.head();
     }
 
-    private static <A, B> B call(Function<A, B> function, A argument, Meter meter) {
-        return function instanceof Closure<A, B> closure ? closure.call(argument, meter) : function.apply(argument);
+    private static <A, B> B call(Function<A, B> function, A argument, PlainRun run) {
+        return function instanceof Closure<A, B> closure
+                ? closure.call(argument, run)
+                : PlainRun.applyJava(function, argument);
     }
 
-    private static <A> A eval(Kind3<Evaluator, ?, ?, A> term, List<Object> variables, Meter meter) {
-        meter.step();
-        return ((Value<?, ?, A>) term).in(variables, meter);
+    private static <A> A eval(Kind3<Evaluator, ?, ?, A> term, List<Object> variables, PlainRun run) {
+        return run.form(() -> ((Value<?, ?, A>) term).in(variables, run));
     }
 
     /** The value of a lambda. A call from a term is part of that term's run; a call from Java is a run of its own. */
@@ -108,11 +109,11 @@ final class Evaluator implements MixedSym<Evaluator> {
 
         @Override
         public B apply(A argument) {
-            return Depth.run(() -> call(argument, new Meter(limits)));
+            return PlainRun.start(limits, run -> call(argument, run));
         }
 
-        B call(A argument, Meter meter) {
-            return meter.pending(() -> eval(body, variables.prepend(argument), meter));
+        B call(A argument, PlainRun run) {
+            return run.call(() -> eval(body, variables.prepend(argument), run));
         }
     }
 }

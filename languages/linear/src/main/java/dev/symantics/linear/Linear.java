@@ -48,7 +48,7 @@ public final class Linear<A> {
      */
     public A eval(Limits limits) {
         Evaluator evaluator = new Evaluator(limits);
-        return Depth.run(() -> evaluator.run(interpret(evaluator)));
+        return evaluator.run(interpret(evaluator));
     }
 
     /** The view, in which {@code \!} binds a linear variable, {@code \?} an affine and {@code \} an ordinary one. */

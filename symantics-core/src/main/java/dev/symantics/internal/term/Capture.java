@@ -10,9 +10,9 @@ import dev.symantics.Locating;
 import dev.symantics.Origin;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
-import dev.symantics.SymanticsException;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
+import dev.symantics.internal.Scope;
 import dev.symantics.internal.tree.Node;
 import dev.symantics.internal.tree.Operand;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class Capture implements Locating<Any> {
         @Override
         public Node writeOut(Capture capture) {
             if (level == OUT_OF_SCOPE) {
-                throw escaped();
+                throw Scope.escaped();
             }
             return new Node.Variable(level, 0);
         }
@@ -64,11 +64,6 @@ final class Capture implements Locating<Any> {
         });
         Capture capture = whole.capture;
         return new Tree(Depth.run(capture.drafted, () -> capture.write(whole.draft)), capture.origins);
-    }
-
-    static SymanticsException escaped() {
-        return Problem.of(ProblemKind.UNBOUND_VARIABLE, "a variable or piece of a term is used outside its binder")
-                .exception();
     }
 
     @Override
@@ -148,7 +143,7 @@ final class Capture implements Locating<Any> {
         if (kind instanceof Draft<?> draft) {
             return draft.writeOut(this);
         }
-        throw escaped();
+        throw Scope.escaped();
     }
 
     private void count(int forms) {

@@ -11,6 +11,7 @@ import dev.symantics.Problem;
 import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.internal.Scope;
+import dev.symantics.internal.Walk;
 import dev.symantics.internal.tree.Locator;
 import dev.symantics.internal.tree.Node;
 import dev.symantics.internal.tree.Shape;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param <A> the type of the term
  */
 public final class ClosedTerm<L, A> implements Term<L, A> {
+    private static final int FORMS_PER_LEVEL = 3;
+
     private final Lang<L> language;
     private final Function<Interpreter<Any>, ? extends Kind<Any, ?>> body;
     private final Supplier<Shape> shape;
@@ -133,10 +136,18 @@ public final class ClosedTerm<L, A> implements Term<L, A> {
         return (Kind<R, A>) body.apply((Interpreter<Any>) interpreter);
     }
 
+    /** Does work that has no effects and recurses as deep as this term, on a stack that holds it. */
+    public <T> T walk(Supplier<T> work) {
+        return shape().depth() <= Walk.SHALLOW ? Depth.attempt(work) : Depth.run(work);
+    }
+
     @Override
     public <R, T> T interpret(Interpreter<R> interpreter, Function<? super Kind<R, A>, ? extends T> finish) {
-        // By size and not by depth, since an interpreter that passes a context along can string a bushy term out.
-        return Depth.run(size(), () -> finish.apply(this.<R>spliced(interpreter)));
+        // An interpreter that passes a context along can string a bushy term out, so the size counts for something too.
+        Supplier<T> work = () -> finish.apply(this.<R>spliced(interpreter));
+        return Math.max(shape().depth(), size() / FORMS_PER_LEVEL) <= Walk.SHALLOW
+                ? Walk.here(work)
+                : Walk.deep(true, work);
     }
 
     @Override

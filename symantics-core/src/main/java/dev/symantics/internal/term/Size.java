@@ -7,6 +7,7 @@ import dev.symantics.Kind;
 import dev.symantics.Limits;
 import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
+import dev.symantics.internal.Scope;
 import dev.symantics.internal.tree.Shape;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.function.Function;
 
 /** The interpreter that measures a term. Every form counts alike, so it is a uniform rule and nothing else. */
 final class Size implements Interpreter<Any> {
-    private record Measured<A>(Shape shape) implements Kind<Any, A> {}
+    private record Measured<A>(Size owner, Shape shape) implements Kind<Any, A> {}
 
     private final Limits limits;
     private int seen;
@@ -24,7 +25,10 @@ final class Size implements Interpreter<Any> {
     }
 
     static Shape of(Function<Interpreter<Any>, ? extends Kind<Any, ?>> term, Limits limits) {
-        Shape shape = Depth.attempt(() -> narrow(term.apply(new Size(limits))));
+        Shape shape = Depth.attempt(() -> {
+            Size size = new Size(limits);
+            return size.narrow(term.apply(size));
+        });
         if (shape.size() > limits.maxForms()) {
             throw limits.tooManyForms().exception();
         }
@@ -33,7 +37,8 @@ final class Size implements Interpreter<Any> {
 
     @Override
     public <A> Kind<Any, A> node(Form form, List<Argument<Any>> arguments) {
-        Depth.reached(++seen);
+        // How deep the Java code has gone cannot be seen. A level of a term has two forms or more, as a rule.
+        Depth.reached(++seen / 2);
         if (seen > limits.maxForms()) {
             throw limits.tooManyForms().exception();
         }
@@ -49,18 +54,19 @@ final class Size implements Interpreter<Any> {
                 }
                 case Argument.Binder<Any> binder -> {
                     List<Kind<Any, ?>> variables =
-                            Collections.nCopies(binder.variables().size(), new Measured<>(Shape.LEAF));
+                            Collections.nCopies(binder.variables().size(), new Measured<>(this, Shape.LEAF));
                     shape = shape.with(narrow(binder.body().apply(variables)));
                 }
             }
         }
-        return new Measured<>(shape);
+        return new Measured<>(this, shape);
     }
 
-    private static Shape narrow(Kind<Any, ?> kind) {
-        if (kind instanceof Measured<?> measured) {
+    /** Every engine measures a term first, so this refuses for all of them a piece of some other term. */
+    private Shape narrow(Kind<Any, ?> kind) {
+        if (kind instanceof Measured<?> measured && measured.owner.equals(this)) {
             return measured.shape;
         }
-        throw Capture.escaped();
+        throw Scope.escaped();
     }
 }

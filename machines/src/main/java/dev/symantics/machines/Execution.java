@@ -1,0 +1,58 @@
+package dev.symantics.machines;
+
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.internal.Run;
+import dev.symantics.internal.Scope;
+
+/**
+ * One run of a machine: its stack of values, and the counts that hold it to its limits.
+ *
+ * <p>The machines take no Java stack of their own. But a meaning or a Java function may call back into the term, and then
+ * the same run goes on, nested.
+ */
+final class Execution extends Run<Body, Scope<Object>> {
+    /** The frames of an engine's loop, down to the meaning that it calls. */
+    private static final int LOOP_BYTES = 256;
+
+    final ValueStack stack = new ValueStack();
+    final Calls calls;
+
+    private final Engine engine;
+
+    private Execution(Engine engine) {
+        super(engine, engine.limits, Share.CAUTIOUS);
+        this.engine = engine;
+        this.calls = new Calls(engine.limits);
+    }
+
+    /** Evaluates a body for Java code: in the run of the same term that waits for that code, or else in a new one. */
+    static Object evaluate(Engine engine, Body body, Scope<Object> env) {
+        Execution waiting = (Execution) waitingIn(engine);
+        if (waiting != null) {
+            return waiting.enter(body, env);
+        }
+        try {
+            return new Execution(engine).enter(body, env);
+        } catch (OutOfMemoryError e) {
+            // No limit counts the closures that a loop builds up. They are garbage by now, so there is room to say so.
+            throw Problem.of(ProblemKind.LIMIT, "the run needs more memory than the limit of the heap")
+                    .exception();
+        }
+    }
+
+    @Override
+    protected Object evaluate(Body body, Scope<Object> env) {
+        int outerCalls = calls.pending();
+        int outerSize = stack.size();
+        used += LOOP_BYTES;
+        try {
+            calls.call(env, 0, outerSize);
+            return engine.evaluate(body, env, this);
+        } finally {
+            // A meaning may catch a failure and go on.
+            calls.unwindTo(outerCalls);
+            stack.shrinkTo(outerSize);
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package dev.symantics.internal;
+
+import dev.symantics.Depth;
+import dev.symantics.Limits;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of one program: what every engine counts, and how it finds more stack. A run starts when Java calls the
+ * program. If a meaning calls back into the same program, that is part of the same run.
+ *
+ * <p>Java cannot say how much stack is left, and a real overflow of a large stack takes the JVM gigabytes to handle. So
+ * an engine adds an estimate to {@link #used} for each call that waits. When that passes {@link #edge}, it asks to go
+ * {@link #deeper}, and {@link Stacks} finds it another thread or refuses.
+ *
+ * <p>An engine does not undo its counts when a failure passes, since a handler in each of a million frames makes the
+ * failure take minutes to come out. Only a meaning can catch one, and {@link #enter} restores the counts there.
+ *
+ * @param <C> the engine's code
+ * @param <I> what that code is given
+ */
+public abstract class Run<C, I> extends Steps {
+    /** How much of the calling thread's stack a run takes before it moves. */
+    public enum Share {
+        /** What any thread can spare, and then more if it turns out to be there. */
+        CAUTIOUS,
+        /** As much as Java code of the same shape might take without asking. */
+        GENEROUS,
+        /** Nothing: for a program that is likely to go deep, and has no reason to stay. */
+        NONE
+    }
+
+    /** The frames between an engine and its own code, when a meaning calls back. */
+    private static final int CALL_BACK_BYTES = 1024;
+
+    // For untrusted rules a failure is counted in steps, as a meaning may catch it and go on. Its time goes into the
+    // stack traces, of up to a thousand frames, and into leaving the frames above the meaning.
+    private static final int STEPS_PER_FAILURE = 200;
+    private static final int TRACED_BYTES = 128 << 10;
+    private static final int TRACED_BYTES_PER_STEP = 32;
+    private static final int UNWOUND_BYTES_PER_STEP = 2;
+
+    /** The estimate of the stack in use, in bytes, over all threads and including the runs that wait for this one. */
+    protected long used;
+
+    /** The value of {@link #used} up to which the present thread has stack. */
+    protected long edge;
+
+    protected int callsLeft;
+
+    /** What {@link #used} was when this run began. */
+    long base;
+
+    final Share share;
+
+    private final Object program;
+    private boolean started;
+
+    /** The outermost run on this thread, which this one is or which waits for this one. They share their stacks. */
+    private Run<?, ?> first = this;
+
+    private @Nullable Stacks stacks;
+
+    /**
+     * A run that has yet to be {@linkplain #enter entered}.
+     *
+     * @param program what all runs of one program have in common, and no other has
+     */
+    protected Run(Object program, Limits limits, Share share) {
+        // The first batch is not checked, so that a short run finishes even on a thread that has been interrupted.
+        super(limits, BATCH);
+        this.program = program;
+        this.share = share;
+        this.callsLeft = limits.maxCalls();
+    }
+
+    /** The run of a program that waits for the Java code now running on this thread, if there is one. */
+    @SuppressWarnings("ReferenceEquality")
+    protected static @Nullable Run<?, ?> waitingIn(Object program) {
+        return current() instanceof Run<?, ?> run && run.program == program ? run : null;
+    }
+
+    /**
+     * Runs a user's code on the thread that called the library.
+     *
+     * @param callee tells one piece of such code from another, by identity
+     */
+    public static <T> T callOut(Object callee, Supplier<T> work) {
+        if (!DeepThread.isAway()) {
+            return work.get();
+        }
+        return current() instanceof Run<?, ?> run ? run.stacks().handBack(run, callee, work) : Caller.call(work);
+    }
+
+    /** Runs some of the program. */
+    protected abstract Object evaluate(C code, I input);
+
+    /** Runs some of the program for Java code, which may catch a failure and go on. */
+    public final Object enter(C code, I input) {
+        if (!started) {
+            return start(code, input);
+        }
+        noteCallBack();
+        long usedBefore = used;
+        int callsBefore = callsLeft;
+        Object result = null;
+        try {
+            result = evaluateWithRoom(code, input);
+            return result;
+        } finally {
+            if (result == null && limits.isUntrusted()) {
+                owe(STEPS_PER_FAILURE
+                        + Math.min(used, TRACED_BYTES) / TRACED_BYTES_PER_STEP
+                        + (used - usedBefore) / UNWOUND_BYTES_PER_STEP);
+            }
+            used = usedBefore;
+            callsLeft = callsBefore;
+        }
+    }
+
+    /** Whether one of two runs waits for the other, so that they never run at once. */
+    @SuppressWarnings("ReferenceEquality")
+    public final boolean takesTurnsWith(Run<?, ?> other) {
+        return first == other.first;
+    }
+
+    /** Goes on with some work where there is stack for it. */
+    protected final <T> T deeper(Supplier<T> work) {
+        noteCallBack();
+        return stacks().deeper(this, work);
+    }
+
+    /** Counts a call that waits for its result. Its caller adds one to {@link #callsLeft} when it has returned. */
+    protected final void countCall() {
+        if (--callsLeft < 0) {
+            throw limits.tooManyCalls().exception();
+        }
+    }
+
+    private Object start(C code, I input) {
+        started = true;
+        @Nullable Object[] box = box();
+        Object outer = box[0];
+        if (outer instanceof Run<?, ?> waiting) {
+            waiting.noteCallBack();
+            first = waiting.first;
+            base = waiting.used;
+            used = waiting.used;
+            edge = waiting.edge;
+        } else {
+            edge = Stacks.firstEdge(this);
+        }
+        box[0] = this;
+        try {
+            return evaluateWithRoom(code, input);
+        } catch (StackOverflowError e) {
+            // Only the outermost run has the stack to make a problem. A class first used at the brim stays broken.
+            if (outer instanceof Run<?, ?>) {
+                throw e;
+            }
+            throw Depth.exhausted().exception();
+        } finally {
+            box[0] = outer;
+        }
+    }
+
+    private Object evaluateWithRoom(C code, I input) {
+        used += CALL_BACK_BYTES;
+        return used > edge ? deeper(() -> evaluate(code, input)) : evaluate(code, input);
+    }
+
+    private void noteCallBack() {
+        if (first.stacks != null) {
+            first.stacks.noteCallBack(this);
+        }
+    }
+
+    private Stacks stacks() {
+        if (first.stacks == null) {
+            first.stacks = new Stacks(first.share);
+        }
+        return first.stacks;
+    }
+}

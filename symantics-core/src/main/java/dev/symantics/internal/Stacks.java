@@ -1,0 +1,206 @@
+package dev.symantics.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.SymanticsException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stacks of a deep run: first the calling thread's, and then those of as many threads as it needs, one after another.
+ * Just one of them runs at a time. Take {@code sum n = rate() + sum (n - 1)} at 50,000, where {@code rate} reads a
+ * thread-local:
+ *
+ * <pre>
+ * the caller's thread   sum 50000 ... sum 49000, then waits, and runs each rate() that the others hand back
+ * a first deep thread   sum 48999 ... sum 14000, then waits
+ * a second              sum 13999 ... sum 0
+ * </pre>
+ *
+ * <p>A meaning that was handed back may itself call back, and its frames then stay on the caller's stack. That can nest
+ * until the caller's stack is full. From there on, the meanings that have been seen to call back run where they are
+ * reached, and all others are still handed back.
+ */
+final class Stacks {
+    /** All the stack of one run, under the default limit on calls or a lower one. */
+    private static final long MAX_BYTES = 640L << 20;
+
+    // Low limits on calls and on size allow less.
+    private static final long MIN_BYTES = 4L << 20;
+    private static final long BYTES_PER_CALL = 4096;
+    private static final long BYTES_PER_FORM = 128;
+
+    // These are in the engines' estimates, which are of compiled frames. Frames take up to three times as much before
+    // the JIT has reached them.
+    private static final int CAUTIOUS_BYTES = 48 << 10;
+    private static final int GENEROUS_BYTES = 384 << 10;
+    private static final int EXTENSION_BYTES = 128 << 10;
+    private static final int EXTENSIONS = 2;
+    private static final int HANDED_BACK_BYTES = 16 << 10;
+    private static final int WORTH_RESUMING_BYTES = 256 << 10;
+
+    // These are real bytes, which must be free on the caller's stack.
+    private static final int FREE_TO_EXTEND = 448 << 10;
+    private static final int FREE_FOR_MEANINGS = 128 << 10;
+
+    /**
+     * A loop that runs just at the edge would change threads in every round. So each change moves that edge out by this
+     * much, until the thread's slack is used up.
+     */
+    private static final int GIVE_BYTES = 1 << 10;
+
+    private static final int SLACK_BYTES = 16 << 10;
+
+    /** For untrusted rules, the time of a change of thread is counted in steps. */
+    private static final int STEPS_PER_CHANGE = 200;
+
+    private final Caller caller = Caller.ofThisThread();
+    private final Set<Object> callingBack = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int extensions;
+    private long slack = SLACK_BYTES;
+
+    /** The latest run for which the present thread was found to be in no static initializer. */
+    private @Nullable Run<?, ?> freeToMove;
+
+    /** The innermost call that was handed back and has not returned, if any. */
+    private @Nullable HandedBack handedBack;
+
+    /** A user's code that the caller's thread runs, while a deep thread waits for it. */
+    private static final class HandedBack {
+        final Object callee;
+        final Thread waiting = Thread.currentThread();
+        final long roomThere;
+        boolean calledBack;
+        boolean filledCaller;
+
+        HandedBack(Object callee, long roomThere) {
+            this.callee = callee;
+            this.roomThere = roomThere;
+        }
+    }
+
+    Stacks(Run.Share share) {
+        this.extensions = share == Run.Share.CAUTIOUS && !DeepThread.isLarge() ? EXTENSIONS : 0;
+    }
+
+    /** The edge of a run that starts on this thread, with no other run under it. */
+    static long firstEdge(Run<?, ?> run) {
+        if (Thread.currentThread() instanceof DeepThread deep) {
+            return Math.min(deep.room(), ceiling(run));
+        }
+        return switch (run.share) {
+            case CAUTIOUS -> CAUTIOUS_BYTES;
+            case GENEROUS -> GENEROUS_BYTES;
+            case NONE -> 0;
+        };
+    }
+
+    /** Goes on with work that has passed the edge. */
+    @SuppressWarnings("ReferenceEquality")
+    <T> T deeper(Run<?, ?> run, Supplier<T> work) {
+        long ceiling = ceiling(run);
+        if (run.used > ceiling) {
+            throw tooDeep(run.limits);
+        }
+        if (extensions > 0) {
+            extensions = StackProbe.finds(FREE_TO_EXTEND) ? extensions - 1 : -1;
+            if (extensions >= 0) {
+                run.edge += EXTENSION_BYTES;
+                return run.used > run.edge ? deeper(run, work) : work.get();
+            }
+        }
+        if (freeToMove != run && Walk.isInitializingClass()) {
+            run.edge = Long.MAX_VALUE;
+            return work.get();
+        }
+        freeToMove = run;
+        chargeForChange(run);
+        long edgeHere = run.edge;
+        long slackHere = slack;
+        HandedBack resumed = caller.isHere() ? handedBack : null;
+        DeepThread fresh = resumed != null && resumed.roomThere >= WORTH_RESUMING_BYTES ? null : DeepThread.segment();
+        try {
+            long room = fresh != null ? fresh.room() : requireNonNull(resumed).roomThere;
+            run.edge = Math.min(run.used + room, ceiling);
+            slack = fresh != null ? room / 16 : 0;
+            return fresh != null
+                    ? fresh.runFor(caller, true, () -> run.charging(work))
+                    : caller.runOn(requireNonNull(resumed).waiting, () -> run.charging(work));
+        } finally {
+            long given = Math.min(GIVE_BYTES, slackHere);
+            run.edge = edgeHere + given;
+            slack = slackHere - given;
+        }
+    }
+
+    /** From a deep thread, has the caller's thread run a user's code. */
+    <T> T handBack(Run<?, ?> run, Object callee, Supplier<T> work) {
+        if (caller.isHere()) {
+            return work.get();
+        }
+        HandedBack outer = handedBack;
+        if (outer != null && outer.filledCaller && callingBack.contains(callee)) {
+            if (run.limits.isUntrusted()) {
+                String message = "meanings that call back are nested deeper than the limit of the thread's stack";
+                throw Problem.of(ProblemKind.LIMIT, message).exception();
+            }
+            return work.get();
+        }
+        chargeForChange(run);
+        long edgeHere = run.edge;
+        long slackHere = slack;
+        try {
+            handedBack = new HandedBack(callee, run.edge - run.used);
+            run.edge = run.used + HANDED_BACK_BYTES;
+            slack = SLACK_BYTES;
+            return caller.runAtHome(() -> run.charging(work));
+        } finally {
+            handedBack = outer;
+            run.edge = edgeHere;
+            slack = slackHere;
+        }
+    }
+
+    /** Whether a meaning calls back shows only when it does: it may find a function anywhere in its arguments. */
+    void noteCallBack(Run<?, ?> run) {
+        HandedBack running = handedBack;
+        if (running != null && !running.calledBack) {
+            running.calledBack = true;
+            callingBack.add(running.callee);
+            running.filledCaller = !StackProbe.finds(FREE_FOR_MEANINGS);
+            if (running.filledCaller) {
+                run.edge = 0;
+                slack = 0;
+            }
+        }
+    }
+
+    private static void chargeForChange(Run<?, ?> run) {
+        if (run.limits.isUntrusted()) {
+            run.take(STEPS_PER_CHANGE);
+        }
+    }
+
+    /** The most that a run's estimate may come to. The second bound is for runs that start each other without end. */
+    private static long ceiling(Run<?, ?> run) {
+        Limits limits = run.limits;
+        long allowed = MIN_BYTES + BYTES_PER_CALL * limits.maxCalls() + BYTES_PER_FORM * limits.maxForms();
+        long most = Math.max(MAX_BYTES, MAX_BYTES * limits.maxCalls() / Limits.DEFAULT.maxCalls());
+        return Math.min(run.base + allowed, most);
+    }
+
+    private static SymanticsException tooDeep(Limits limits) {
+        String message = String.format(
+                Locale.ROOT,
+                "the recursion takes more stack than the call limit of %,d pending calls allows",
+                limits.maxCalls());
+        return Problem.of(ProblemKind.LIMIT, message).exception();
+    }
+}
