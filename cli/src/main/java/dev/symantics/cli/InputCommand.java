@@ -55,7 +55,8 @@ abstract class InputCommand implements Callable<Integer> {
         }
         Function<Source, String> answer = prepare();
         Source source = file == null ? Source.of("-e", String.valueOf(text)) : read(file);
-        return Depth.run(() -> {
+        // An input nests no deeper than it is long. A short one needs no stack that a small machine might refuse.
+        return Depth.run(source.text().length(), () -> {
             if (byLines()) {
                 return answerEachLine(source, answer);
             }

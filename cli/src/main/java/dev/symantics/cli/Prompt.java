@@ -30,7 +30,7 @@ final class Prompt {
             reader.printAbove("Type a term, or name = term, or :help. Ctrl-C stops a run, and Ctrl-D leaves.");
             while (!repl.hasQuit()) {
                 try {
-                    repl.answer(reader.readLine("> "));
+                    answerEach(reader.readLine("> "), repl);
                 } catch (UserInterruptException e) {
                     // Ctrl-C at the prompt drops the line.
                 } catch (EndOfFileException e) {
@@ -40,6 +40,16 @@ final class Prompt {
                 }
             }
             return true;
+        }
+    }
+
+    /** A terminal hands over pasted lines all at once. Each is an input, until one quits or Ctrl-C stops one. */
+    static void answerEach(String entered, Repl repl) {
+        for (String line : entered.lines().toList()) {
+            repl.answer(line);
+            if (repl.hasQuit() || Thread.currentThread().isInterrupted()) {
+                return;
+            }
         }
     }
 

@@ -86,22 +86,28 @@ record CalledMeaning(Form form, MethodHandle handle, Operation.Rule rule) {
             out.visitJumpInsn(IFNE, away);
         }
         out.visitLabel(start);
+        if (rule.gives() == Rep.OBJECT) {
+            out.pushObject(sites, Sites.class);
+        }
         out.pushObject(handle, MethodHandle.class);
         for (int i = 0; i < slots.length; i++) {
             out.load(rule.takes().get(i), slots[i]);
         }
         out.invoke(INVOKEVIRTUAL, MethodHandle.class, "invokeExact", handle.type());
         if (rule.gives() == Rep.OBJECT) {
-            pass(out, sites, "returned", methodType(Object.class, Object.class), site);
+            pass(out, "returned", methodType(Object.class, Object.class), site);
         }
         out.return_(rule.gives());
         out.visitLabel(end);
-        pass(out, sites, "threw", methodType(Throwable.class, Throwable.class), site);
+        out.pushObject(sites, Sites.class);
+        out.visitInsn(SWAP);
+        pass(out, "threw", methodType(Throwable.class, Throwable.class), site);
         out.visitInsn(ATHROW);
         if (!form.meaning().isPure()) {
             out.visitLabel(away);
+            out.pushObject(sites, Sites.class);
             gather(out, slots);
-            pass(out, sites, "handBack", methodType(Object.class, Object[].class), site);
+            pass(out, "handBack", methodType(Object.class, Object[].class), site);
             out.convert(Rep.OBJECT, rule.gives());
             out.return_(rule.gives());
         }
@@ -119,10 +125,8 @@ record CalledMeaning(Form form, MethodHandle handle, Operation.Rule rule) {
         }
     }
 
-    /** Hands the top of the stack to a method of the sites, along with the number of one. */
-    private static void pass(Assembler out, Sites sites, String method, MethodType type, int site) {
-        out.pushObject(sites, Sites.class);
-        out.visitInsn(SWAP);
+    /** Hands the top of the stack to a method of the sites under it, along with the number of one. */
+    private static void pass(Assembler out, String method, MethodType type, int site) {
         out.visitVarInsn(ILOAD, site);
         out.invoke(INVOKEVIRTUAL, Sites.class, method, type.appendParameterTypes(int.class));
     }

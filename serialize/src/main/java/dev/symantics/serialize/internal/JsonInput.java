@@ -48,13 +48,14 @@ public final class JsonInput {
     private int place;
 
     JsonInput(Source source, Limits limits) {
+        GsonVersion.require();
         this.source = source;
         this.limits = limits;
         this.reader = new JsonReader(new StringReader(JsonTokens.withPlainSpaces(source.text())));
         this.damagedTokens = JsonTokens.damaged(source);
         this.soundStrings = JsonTokens.soundIfEscaped(source);
         reader.setStrictness(Strictness.STRICT);
-        reader.setNestingLimit(Integer.MAX_VALUE);
+        GsonVersion.liftNestingLimit(reader);
     }
 
     /**

@@ -11,8 +11,6 @@ import java.util.function.Consumer;
 
 /** Gson's strict writer, which stays on one line unless it is told to start another. */
 public final class JsonOutput {
-    private static final FormattingStyle SAME_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
-
     /** JavaScript rounds integers from this size on. */
     private static final long ROUNDED = 1L << 53;
 
@@ -21,12 +19,13 @@ public final class JsonOutput {
         void take(JsonWriter writer) throws IOException;
     }
 
+    private final FormattingStyle sameLine = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
     private final StringWriter text = new StringWriter();
     private final JsonWriter writer = new JsonWriter(text);
 
     private JsonOutput() {
         writer.setStrictness(Strictness.STRICT);
-        writer.setFormattingStyle(SAME_LINE);
+        writer.setFormattingStyle(sameLine);
     }
 
     /**
@@ -35,11 +34,12 @@ public final class JsonOutput {
      * @param pretty whether each key starts a line
      */
     public static String write(String key, boolean pretty, Consumer<JsonOutput> content) {
+        GsonVersion.require();
         JsonOutput out = new JsonOutput();
         out.take(JsonWriter::beginObject, false);
         out.take(writer -> writer.name(Envelope.VERSION_KEY).value(Envelope.VERSION), pretty);
         // Gson holds a key back until its value starts, so the line break must wait for that too.
-        out.writer.setFormattingStyle(pretty ? FormattingStyle.PRETTY : SAME_LINE);
+        out.writer.setFormattingStyle(pretty ? FormattingStyle.PRETTY : out.sameLine);
         out.take(writer -> writer.name(key));
         content.accept(out);
         out.take(JsonWriter::endObject, pretty);
@@ -79,7 +79,7 @@ public final class JsonOutput {
             writer.setFormattingStyle(FormattingStyle.PRETTY);
         }
         take(step);
-        writer.setFormattingStyle(SAME_LINE);
+        writer.setFormattingStyle(sameLine);
     }
 
     private void take(Step step) {
