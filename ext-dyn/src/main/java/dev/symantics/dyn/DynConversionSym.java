@@ -17,9 +17,9 @@ import java.util.Optional;
  */
 @Syntax
 public interface DynConversionSym<R> {
-    /** The null of JSON, which is a dynamic value. */
+    /** The null of JSON. Only a dynamic value can be equal to it. */
     @Mixfix("null")
-    Kind<R, Dyn> dynNull();
+    Kind<R, Null> dynNull();
 
     /** Any value as a dynamic one, whose type is checked only when the rule runs. */
     @Conversion
@@ -79,8 +79,8 @@ public interface DynConversionSym<R> {
         private Meaning() {}
 
         @Pure
-        public static Dyn dynNull() {
-            return Dyn.NULL;
+        public static Null dynNull() {
+            return Null.VALUE;
         }
 
         @Pure

@@ -25,6 +25,7 @@ final class JavaValues {
     static @Nullable Object normalized(@Nullable Object value) {
         return switch (value) {
             case null -> null;
+            case Null ignored -> null;
             case String text -> text;
             case Boolean truth -> truth;
             case Number number -> number(number);

@@ -2,6 +2,7 @@ package dev.symantics.cel;
 
 import dev.symantics.Limits;
 import dev.symantics.Problem;
+import dev.symantics.SymanticsException;
 import dev.symantics.dyn.Dyn;
 import dev.symantics.numbers.Unsigned;
 import dev.symantics.text.Bytes;
@@ -59,7 +60,7 @@ final class Format {
         Dyn value = values.next();
         switch (letter) {
             case 's' -> new NestedText(Format::plain, Format::byKey, this::append).write(value);
-            case 'd' -> append(value.value() instanceof Number ? plain(value) : refuse(letter, value));
+            case 'd' -> append(inDecimal(value));
             case 'f', 'e' -> append(rounded(letter, value, precision));
             case 'b' ->
                 append(value.value() instanceof Boolean truth ? (truth ? "1" : "0") : inRadix(letter, value, 2));
@@ -103,13 +104,22 @@ final class Format {
     private static String plain(Dyn value) {
         return switch (value.value()) {
             case null -> "null";
-            case Double real when !Double.isFinite(real) -> real.toString();
+            case Double real -> Double.isFinite(real) ? withoutExponent(real) : real.toString();
             case Bytes bytes -> {
                 Limits.charge(bytes.size());
                 yield new String(bytes.toByteArray(), StandardCharsets.UTF_8);
             }
             default -> CelConversionSym.Meaning.celToText(value);
         };
+    }
+
+    private static String withoutExponent(double real) {
+        return sign(real) + BigDecimal.valueOf(real).abs().stripTrailingZeros().toPlainString();
+    }
+
+    /** A {@code BigDecimal} has no negative zero, so the sign of a double is written apart from its digits. */
+    private static String sign(Number number) {
+        return Math.copySign(1, number.doubleValue()) < 0 ? "-" : "";
     }
 
     private static List<Map.Entry<Dyn, Dyn>> byKey(Map<Dyn, Dyn> map) {
@@ -126,20 +136,18 @@ final class Format {
 
     /** Rounds the exact value, half to even, as C's {@code printf} does and Java's does not. */
     private static String rounded(char letter, Dyn value, int precision) {
-        if (value.value() instanceof Double real && !Double.isFinite(real)) {
+        if (!(value.value() instanceof Number number)) {
+            throw unsuited(letter, value);
+        }
+        if (number instanceof Double real && !Double.isFinite(real)) {
             return real.toString();
         }
-        BigDecimal exact = switch (value.value()) {
-            case Double real -> new BigDecimal(real);
-            case Number ignored -> new BigDecimal(plain(value));
-            case null, default -> new BigDecimal(refuse(letter, value));
-        };
-        Limits.charge((long) precision + exact.precision() + Math.abs((long) exact.scale()));
-        boolean negative = value.value() instanceof Double real ? Math.copySign(1, real) < 0 : exact.signum() < 0;
-        String digits = letter == 'f'
-                ? exact.abs().setScale(precision, RoundingMode.HALF_EVEN).toPlainString()
-                : scientific(exact.abs(), precision);
-        return negative ? "-" + digits : digits;
+        BigDecimal size = (number instanceof Double real ? new BigDecimal(real) : new BigDecimal(plain(value))).abs();
+        Limits.charge((long) precision + size.precision());
+        return sign(number)
+                + (letter == 'f'
+                        ? size.setScale(precision, RoundingMode.HALF_EVEN).toPlainString()
+                        : scientific(size, precision));
     }
 
     private static String scientific(BigDecimal exact, int precision) {
@@ -147,6 +155,13 @@ final class Format {
         int exponent = rounded.signum() == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
         BigDecimal mantissa = rounded.scaleByPowerOfTen(-exponent).setScale(precision, RoundingMode.UNNECESSARY);
         return mantissa.toPlainString() + String.format(Locale.ROOT, "e%+03d", exponent);
+    }
+
+    private static String inDecimal(Dyn value) {
+        if (value.value() instanceof Number) {
+            return plain(value);
+        }
+        throw unsuited('d', value);
     }
 
     private static String hexadecimal(char letter, Dyn value) {
@@ -162,11 +177,11 @@ final class Format {
         return switch (value.value()) {
             case Long whole -> Long.toString(whole, radix);
             case Unsigned whole -> Long.toUnsignedString(whole.longValue(), radix);
-            case null, default -> refuse(letter, value);
+            case null, default -> throw unsuited(letter, value);
         };
     }
 
-    private static String refuse(char letter, Dyn value) {
-        throw Operands.unsuited("%" + letter, value);
+    private static SymanticsException unsuited(char letter, Dyn value) {
+        return Operands.unsuited("%" + letter, value);
     }
 }
