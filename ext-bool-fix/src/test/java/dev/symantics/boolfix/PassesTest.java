@@ -9,7 +9,6 @@ import dev.symantics.Term;
 import dev.symantics.eval.Eval;
 import dev.symantics.serialize.Json;
 import dev.symantics.serialize.Text;
-import dev.symantics.transforms.*;
 import dev.symantics.transforms.Cps;
 import dev.symantics.transforms.CpsType;
 import dev.symantics.transforms.Flatten;

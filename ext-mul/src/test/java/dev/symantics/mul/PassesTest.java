@@ -10,7 +10,6 @@ import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.serialize.Json;
 import dev.symantics.serialize.Text;
-import dev.symantics.transforms.*;
 import dev.symantics.transforms.Cps;
 import dev.symantics.transforms.Flatten;
 import dev.symantics.transforms.PartialEval;
