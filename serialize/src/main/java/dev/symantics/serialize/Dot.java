@@ -8,6 +8,7 @@ import dev.symantics.internal.Literals;
 import dev.symantics.internal.term.ClosedTerm;
 import dev.symantics.internal.tree.Node;
 import dev.symantics.internal.tree.Operand;
+import dev.symantics.serialize.internal.read.Variables;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.List;

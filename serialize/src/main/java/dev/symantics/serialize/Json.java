@@ -5,7 +5,6 @@ import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.Source;
 import dev.symantics.Term;
-import dev.symantics.serialize.internal.JsonInput;
 import dev.symantics.type.Type;
 import io.vavr.control.Either;
 
@@ -19,14 +18,6 @@ import io.vavr.control.Either;
  */
 public final class Json {
     static final String KEY = "term";
-
-    static final Loader LOADER = new Loader(
-            reading -> JsonInput.read(
-                    reading.source(),
-                    reading.limits(),
-                    KEY,
-                    in -> new StoredParser(new JsonCursor(in), reading).term()),
-            JsonInput::locate);
 
     private Json() {}
 
@@ -56,12 +47,12 @@ public final class Json {
 
     /** Reads a term at its most general type. */
     public static <L> Either<Problem, Term<L, ?>> read(Source source, Lang<L> language, Limits limits) {
-        return LOADER.load(source, language, limits);
+        return Format.JSON.read(source, language, limits);
     }
 
     /** Reads a term that must have a type. */
     public static <L, A> Either<Problem, Term<L, A>> read(
             Source source, Lang<L> language, Type<A> type, Limits limits) {
-        return LOADER.load(source, language, type, limits);
+        return Format.JSON.read(source, language, type, limits);
     }
 }

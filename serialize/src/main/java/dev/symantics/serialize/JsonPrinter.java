@@ -9,6 +9,8 @@ import dev.symantics.internal.term.ClosedTerm;
 import dev.symantics.internal.tree.Node;
 import dev.symantics.internal.tree.Operand;
 import dev.symantics.serialize.internal.JsonOutput;
+import dev.symantics.serialize.internal.read.StatedTypes;
+import dev.symantics.serialize.internal.read.Variables;
 import dev.symantics.type.Type;
 import java.util.Optional;
 

@@ -1,10 +1,13 @@
 package dev.symantics.serialize;
 
+import dev.symantics.SymanticsException;
 import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
 import dev.symantics.internal.tree.Node;
 import dev.symantics.internal.tree.Operand;
-import dev.symantics.serialize.Variables.Declared;
+import dev.symantics.serialize.internal.read.Reading;
+import dev.symantics.serialize.internal.read.TypeParser;
+import dev.symantics.serialize.internal.read.Variables.Declared;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +36,7 @@ final class StoredParser {
         Form form = reading.vocabulary().form(name);
         Node node;
         if (form != null) {
+            reading.noteUse(form, name, place);
             node = call(form, place);
         } else if (name.equalsIgnoreCase(VARIABLE)) {
             Slots slots = new Slots(VARIABLE, 1, place);
@@ -118,7 +122,7 @@ final class StoredParser {
 
         Cursor next() {
             if (!cursor.hasNext()) {
-                throw reading.wrongArity(name, wanted, Integer.toString(found), place);
+                throw wrongArity();
             }
             found++;
             return cursor;
@@ -129,9 +133,13 @@ final class StoredParser {
                 cursor.skip();
             }
             if (found != wanted) {
-                throw reading.wrongArity(name, wanted, Integer.toString(found), place);
+                throw wrongArity();
             }
             cursor.close();
+        }
+
+        private SymanticsException wrongArity() {
+            return reading.failure(Reading.wrongArity(name, Integer.toString(wanted), Integer.toString(found)), place);
         }
     }
 }

@@ -6,6 +6,8 @@ import dev.symantics.Problem;
 import dev.symantics.Source;
 import dev.symantics.Term;
 import dev.symantics.form.Form;
+import dev.symantics.serialize.internal.elaborate.Setting;
+import dev.symantics.serialize.internal.grammar.Vocabulary;
 import dev.symantics.type.Type;
 import io.vavr.control.Either;
 import java.util.List;
@@ -14,15 +16,14 @@ import java.util.stream.Stream;
 
 /**
  * Reads terms as people write them, and as the {@linkplain dev.symantics.view.View view} prints them. The syntax comes
- * from the notations of the language's forms, and every form can also be written {@code name(a, b)}.
+ * from the notations of the language's forms, and a form can also be written {@code name(a, b)}. It gives the first problem; a
+ * {@link TermReader} gives them all.
  *
  * {@snippet :
  * Either<Problem, Term<Symantics<?>, Long>> term = Text.read("let x = 20 in x + x + 2", SYMANTICS, Type.INT);
  * }
  */
 public final class Text {
-    static final Loader LOADER = loader(Map.of());
-
     private Text() {}
 
     /** Reads a term at its most general type, within the default limits. */
@@ -37,13 +38,13 @@ public final class Text {
 
     /** Reads a term at its most general type. */
     public static <L> Either<Problem, Term<L, ?>> read(Source source, Lang<L> language, Limits limits) {
-        return LOADER.load(source, language, limits);
+        return Format.TEXT.read(source, language, limits);
     }
 
     /** Reads a term that must have a type. */
     public static <L, A> Either<Problem, Term<L, A>> read(
             Source source, Lang<L> language, Type<A> type, Limits limits) {
-        return LOADER.load(source, language, type, limits);
+        return Format.TEXT.read(source, language, type, limits);
     }
 
     /**
@@ -52,7 +53,9 @@ public final class Text {
      */
     public static <L> Either<Problem, Term<L, ?>> read(
             Source source, Lang<L> language, Map<String, ? extends Term<L, ?>> definitions, Limits limits) {
-        return loader(definitions).load(source, language, limits);
+        return Format.TEXT
+                .read(source, language, Setting.of(language, limits).withTerms(definitions), null)
+                .orFirstProblem();
     }
 
     /** The words of a language in order, for completion: its keywords, and the names of its forms and types. */
@@ -65,9 +68,5 @@ public final class Text {
                 .distinct()
                 .sorted()
                 .toList();
-    }
-
-    private static Loader loader(Map<String, ? extends Term<?, ?>> definitions) {
-        return new Loader(reading -> new TextParser(reading, definitions).program(), Source::place);
     }
 }

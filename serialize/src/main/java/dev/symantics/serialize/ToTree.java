@@ -11,6 +11,9 @@ import dev.symantics.form.Derivation;
 import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
 import dev.symantics.form.Stated;
+import dev.symantics.serialize.internal.grammar.Vocabulary;
+import dev.symantics.serialize.internal.read.StatedTypes;
+import dev.symantics.serialize.internal.read.Variables;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,16 +105,8 @@ public final class ToTree implements Interpreter<ToTree>, Symantics<ToTree> {
                     case Argument.Binder<ToTree> binder -> bind(binder, level, children);
                 }
             }
-            return new Tree.Node(label(form), children);
+            return new Tree.Node(Vocabulary.label(form), children);
         });
-    }
-
-    /** The name of a form as the paper writes it, with a capital. */
-    static String label(Form form) {
-        char first = form.name().charAt(0);
-        return first >= 'a' && first <= 'z'
-                ? Character.toUpperCase(first) + form.name().substring(1)
-                : form.name();
     }
 
     private static Tree leaf(Form form, int index, Object value) {

@@ -75,11 +75,11 @@ public sealed interface Tree {
 
     /** Reads a term at its most general type. */
     static <L> Either<Problem, Term<L, ?>> read(Source source, Lang<L> language, Limits limits) {
-        return TreeCursor.LOADER.load(source, language, limits);
+        return Format.TREE.read(source, language, limits);
     }
 
     /** Reads a term that must have a type. */
     static <L, A> Either<Problem, Term<L, A>> read(Source source, Lang<L> language, Type<A> type, Limits limits) {
-        return TreeCursor.LOADER.load(source, language, type, limits);
+        return Format.TREE.read(source, language, type, limits);
     }
 }

@@ -1,15 +1,18 @@
 package dev.symantics.serialize;
 
 import dev.symantics.Problem;
-import dev.symantics.Source;
+import dev.symantics.ProblemKind;
+import dev.symantics.SymanticsException;
 import dev.symantics.form.Codec;
 import dev.symantics.internal.tree.Node;
-import java.util.List;
+import dev.symantics.serialize.internal.grammar.Escapes;
+import dev.symantics.serialize.internal.grammar.Lexer;
+import dev.symantics.serialize.internal.grammar.Scanner;
+import dev.symantics.serialize.internal.read.Reading;
+import java.util.Objects;
 
 /** A cursor in the text of a {@link Tree}, where every sequence is a {@code Node} and all else is a {@code Leaf}. */
 final class TreeCursor implements Cursor {
-    static final Loader LOADER = new Loader(TreeCursor::parse, Source::place);
-
     private final Scanner scanner;
     private int depth;
 
@@ -17,13 +20,14 @@ final class TreeCursor implements Cursor {
         this.scanner = scanner;
     }
 
-    private static Node parse(Reading reading) {
-        Scanner scanner = Scanner.ofInput(reading.source(), List.of());
+    static Node parse(Reading reading) {
+        Scanner scanner = Scanner.ofInput(reading.source(), Lexer.PLAIN);
         Node tree = new StoredParser(new TreeCursor(scanner), reading).term();
-        if (scanner.sort() != Scanner.Sort.END) {
-            throw scanner.syntax(
-                    "there is trailing text after the end of the tree: " + Problem.quote(scanner.token()),
-                    scanner.place());
+        if (!scanner.atEnd()) {
+            String message = "there is trailing text after the end of the tree: "
+                    + Problem.quote(scanner.lexeme().text());
+            throw Objects.requireNonNullElse(scanner.lexeme().problem(), scanner.here(ProblemKind.SYNTAX, message))
+                    .exception();
         }
         return tree;
     }
@@ -67,7 +71,7 @@ final class TreeCursor implements Cursor {
     @Override
     public String string(String what) {
         if (!scanner.take("Leaf")) {
-            throw scanner.expected(what + ", which is a Leaf");
+            throw scanner.expected(what + ", which is a Leaf").exception();
         }
         String text = scanner.string("a string", Escapes.HASKELL);
         endItem();
@@ -98,13 +102,13 @@ final class TreeCursor implements Cursor {
         String wanted = what + " in a Node \"" + label + "\"";
         String found = open(wanted);
         if (!found.equals(label)) {
-            throw scanner.syntax("expected " + wanted + ", found the Node " + Problem.quote(found), place);
+            throw syntax("expected " + wanted + ", found the Node " + Problem.quote(found), place);
         }
     }
 
     private String open(String what) {
         if (!scanner.take("Node")) {
-            throw scanner.expected(what);
+            throw scanner.expected(what).exception();
         }
         String label = scanner.string("the label of the Node, as a string", Escapes.HASKELL);
         scanner.expect("[");
@@ -112,14 +116,20 @@ final class TreeCursor implements Cursor {
         return label;
     }
 
+    private SymanticsException syntax(String message, int place) {
+        return scanner.source()
+                .place(Problem.of(ProblemKind.SYNTAX, message), place)
+                .exception();
+    }
+
     private void endItem() {
         int place = place();
         if (depth == 0 || scanner.is("]")) {
             return;
         } else if (!scanner.take(",")) {
-            throw scanner.expected("',' or ']'");
+            throw scanner.expected("',' or ']'").exception();
         } else if (scanner.is("]")) {
-            throw scanner.syntax("a tree allows no trailing comma: remove it", place);
+            throw syntax("a tree allows no trailing comma: remove it", place);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.symantics.serialize;
 
 import dev.symantics.Depth;
+import dev.symantics.serialize.internal.grammar.Escapes;
 
 /** Prints a tree as a Haskell value. */
 final class TreePrinter {

@@ -19,6 +19,13 @@ public final class Nearest {
                 .orElse("");
     }
 
+    /** Like {@link #hint}, but nothing unless a known name differs in a third of its letters at most. */
+    public static String hintIfNear(String name, Collection<String> known) {
+        return among(known, name, Math.min(name.length() / 3, 3))
+                .map(nearest -> "; the nearest is " + Problem.quote(nearest))
+                .orElse("");
+    }
+
     /** The first of the names that the fewest edits lead to, if that is at most so many. Case does not count. */
     public static Optional<String> among(Collection<String> known, String name, int maxEdits) {
         String wanted = compared(name);

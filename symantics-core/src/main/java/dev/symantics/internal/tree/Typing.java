@@ -109,7 +109,8 @@ public final class Typing {
         return Constraints.solve(tree, expected, equations, null).unifier().isCyclic();
     }
 
-    private static Problem mismatch(String expected, String found, String remark) {
+    /** The problem of finding one type where another is expected, both as they print. */
+    public static Problem mismatch(String expected, String found, String remark) {
         return Problem.of(ProblemKind.TYPE, "expected " + expected + ", found " + found + remark)
                 .withTypes(expected, found);
     }

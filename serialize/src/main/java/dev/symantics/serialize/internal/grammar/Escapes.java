@@ -1,20 +1,24 @@
-package dev.symantics.serialize;
+package dev.symantics.serialize.internal.grammar;
 
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.internal.tree.Locator;
+import dev.symantics.notation.Token;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What may follow a backslash in a string. */
-enum Escapes {
+public enum Escapes {
     /** Those of JSON, which text uses too. */
     JSON("[\"\\\\/bfnrt]|u(?<hex>\\p{XDigit}{4})"),
     /** Those that Haskell's {@code show} writes, which is how the paper stores its trees. */
     HASKELL("[\"\\\\'&abfnrtv]|x(?<hex>\\p{XDigit}{1,6}+)(?!\\p{XDigit})|[0-9]{1,7}+(?![0-9])|DEL|"
             + String.join("|", Control.NAMES));
+
+    /** Finds the end of a string, in either kind of escapes. */
+    static final Token<String> IN_DOUBLE_QUOTES = Token.escaped('"');
 
     private static final String LETTERS = "abfnrtv";
     private static final String MEANINGS = "\007\b\f\n\r\t\013";
@@ -26,7 +30,7 @@ enum Escapes {
     }
 
     /** A string as Haskell reads it, on one line, with nothing in it that a terminal would act on. */
-    static void appendHaskell(StringBuilder out, String text) {
+    public static void appendHaskell(StringBuilder out, String text) {
         out.append('"');
         boolean afterNumber = false;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
@@ -45,7 +49,7 @@ enum Escapes {
     }
 
     /** What a string in quotes spells. The locator's places are indices in it. */
-    String decode(String quoted, Locator locator) {
+    public String decode(String quoted, Locator locator) {
         int end = quoted.length() - 1;
         if (quoted.indexOf('\\') < 0) {
             return quoted.substring(1, end);

@@ -1,4 +1,4 @@
-package dev.symantics.serialize;
+package dev.symantics.serialize.internal.read;
 
 import dev.symantics.Depth;
 import dev.symantics.Lang;
@@ -7,6 +7,8 @@ import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.SymanticsException;
 import dev.symantics.serialize.internal.Nearest;
+import dev.symantics.serialize.internal.grammar.Lexer;
+import dev.symantics.serialize.internal.grammar.Scanner;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +19,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Reads one stated type, as types print: {@code (a -> Int) -> List<a>}. Its variables are its own. */
-final class TypeParser {
+public final class TypeParser {
     /** Only names like those that are printed, so that a misspelled {@code int} does not pass for any type at all. */
     private static final Pattern VARIABLE = Pattern.compile("[a-z][0-9]*");
 
@@ -31,16 +33,18 @@ final class TypeParser {
     }
 
     /** A type in the midst of other text. */
-    static Type<?> parse(Scanner scanner, Reading reading) {
+    public static Type<?> parse(Scanner scanner, Reading reading) {
         return new TypeParser(scanner, reading).type(1);
     }
 
     /** A type that is stored as a string, at a place. */
-    static Type<?> parse(String text, Reading reading, int place) {
+    public static Type<?> parse(String text, Reading reading, int place) {
         try {
-            Scanner scanner = new Scanner(Source.of(text), List.of("->"));
+            Scanner scanner = new Scanner(Source.of(text), Lexer.PLAIN);
             Type<?> type = parse(scanner, reading);
-            scanner.expectEnd("the end of the type");
+            if (!scanner.atEnd()) {
+                throw scanner.expected("the end of the type").exception();
+            }
             return type;
         } catch (SymanticsException e) {
             String message =
@@ -51,7 +55,7 @@ final class TypeParser {
 
     private Type<?> type(int depth) {
         if (depth > reading.limits().maxNesting()) {
-            throw scanner.failure(reading.limits().tooNested(), scanner.place());
+            throw failure(reading.limits().tooNested(), scanner.place());
         }
         Depth.reached(depth);
         Type<?> from = atom(depth);
@@ -65,14 +69,14 @@ final class TypeParser {
             return type;
         }
         int place = scanner.place();
-        String name = scanner.word("a type");
-        Class<?> javaClass = StatedTypes.named(name, reading.vocabulary().language());
+        String name = scanner.name("a type");
+        Class<?> javaClass = reading.vocabulary().type(name);
         if (javaClass != null) {
             return counted(applied(javaClass, place, depth));
         } else if (VARIABLE.matcher(name).matches()) {
             return counted(variables.computeIfAbsent(name, unused -> Type.variable(variables.size())));
         }
-        throw scanner.failure(unknown(name), place);
+        throw failure(unknown(name), place);
     }
 
     private Type<?> applied(Class<?> javaClass, int place, int depth) {
@@ -83,22 +87,28 @@ final class TypeParser {
                 arguments.add(type(depth + 1));
             } while (scanner.take(","));
             if (!scanner.takeSigns(">")) {
-                throw scanner.expected("',' or '>'");
+                throw scanner.expected("',' or '>'").exception();
             }
         }
         if (arguments.size() != wanted) {
-            String message = Type.nameOf(javaClass) + " takes " + wanted + " type argument" + (wanted == 1 ? "" : "s")
-                    + ", found " + arguments.size();
-            throw scanner.failure(Problem.of(ProblemKind.TYPE, message), place);
+            String message = reading.vocabulary().language().typeName(javaClass) + " takes " + wanted + " type argument"
+                    + (wanted == 1 ? "" : "s") + ", found " + arguments.size();
+            throw failure(Problem.of(ProblemKind.TYPE, message), place);
         }
         return Type.generic(javaClass, arguments);
     }
 
     private Type<?> counted(Type<?> part) {
-        if (!reading.admitsTypePart()) {
-            throw scanner.failure(StatedTypes.tooLarge(), scanner.place());
+        if (!reading.admitsExtra()) {
+            throw failure(StatedTypes.tooLarge(), scanner.place());
         }
         return part;
+    }
+
+    private SymanticsException failure(Problem problem, int place) {
+        return scanner.source()
+                .place(problem, place, place, Math.max(place, scanner.previousEnd()))
+                .exception();
     }
 
     private Problem unknown(String name) {

@@ -1,0 +1,123 @@
+package dev.symantics.serialize;
+
+import dev.symantics.Lang;
+import dev.symantics.Limits;
+import dev.symantics.ProblemKind;
+import dev.symantics.Source;
+import dev.symantics.Term;
+import dev.symantics.serialize.internal.elaborate.Input;
+import dev.symantics.serialize.internal.elaborate.Libraries;
+import dev.symantics.serialize.internal.elaborate.Setting;
+import dev.symantics.serialize.internal.grammar.Words;
+import dev.symantics.serialize.internal.read.Problems;
+import dev.symantics.type.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link TermReader} can do, whatever inputs it has.
+ *
+ * @param <L> the language
+ * @param <S> the reader's own class
+ */
+public abstract sealed class ReaderBase<L, S> permits TermReader, TermReader.OfRecord, TermReader.OfNamed {
+    /** All that a reader was given. Its libraries are read once, when they are first needed. */
+    static final class Parts<L> {
+        final Lang<L> language;
+        final Setting base;
+        final List<Source> libraries;
+        private volatile Problems.@Nullable Outcome<Setting> withLibraries;
+
+        Parts(Lang<L> language, Setting base, List<Source> libraries) {
+            this.language = language;
+            this.base = base;
+            this.libraries = libraries;
+        }
+
+        Parts<L> with(Setting other) {
+            return new Parts<>(language, other, libraries);
+        }
+
+        Problems.Outcome<Setting> withLibraries() {
+            Problems.Outcome<Setting> known = withLibraries;
+            if (known == null) {
+                known = libraries.isEmpty()
+                        ? new Problems.Outcome<>(base, List.of(), List.of())
+                        : Libraries.read(libraries, base);
+                if (known.problems().stream().noneMatch(problem -> problem.kind() == ProblemKind.INTERRUPTED)) {
+                    withLibraries = known;
+                }
+            }
+            return known;
+        }
+    }
+
+    final Parts<L> parts;
+
+    ReaderBase(Parts<L> parts) {
+        this.parts = parts;
+    }
+
+    abstract S with(Parts<L> other);
+
+    public final Lang<L> language() {
+        return parts.language;
+    }
+
+    /** This reader with other limits than the default ones. They hold for its libraries too. */
+    public final S withLimits(Limits limits) {
+        return with(parts.with(parts.base.withLimits(limits)));
+    }
+
+    /**
+     * This reader with one more file of definitions, which rules and other libraries may use. A definition is {@code name =
+     * term} or {@code name(a, b) = term}. It starts at the left margin, and its further lines are indented.
+     */
+    public final S withLibrary(Source library) {
+        return with(new Parts<>(
+                parts.language,
+                parts.base,
+                Stream.concat(parts.libraries.stream(), Stream.of(library)).toList()));
+    }
+
+    /** This reader with some closed terms, which text may use by name. Each use is a copy with a type of its own. */
+    public final S withTerms(Map<String, ? extends Term<L, ?>> terms) {
+        return with(parts.with(parts.base.withTerms(terms)));
+    }
+
+    /** This reader with one more input, which text uses by its name, and which {@code @Input} parameters of its type take. */
+    public final TermReader.OfNamed<L> withInput(String name, Type<?> type) {
+        String normal = Words.normal(name);
+        if (!type.isGround() || parts.base.isInput(normal)) {
+            throw new IllegalArgumentException(
+                    "the input '" + name + "' " + (type.isGround() ? "is given twice" : "has a variable in its type"));
+        }
+        return new TermReader.OfNamed<>(parts.with(parts.base.withInput(new Input(normal, type, true))));
+    }
+
+    /** The names that the libraries define, or what is wrong with them. While anything is, every reading gives those problems. */
+    public final ReadResult<List<String>> checkLibraries() {
+        Problems.Outcome<Setting> read = parts.withLibraries();
+        List<String> names = read.value() == null
+                ? List.of()
+                : List.copyOf(read.value().library().keySet());
+        return new ReadResult<>(names, read.problems(), read.warnings(), sources(Source.of("")));
+    }
+
+    /** Reads text, JSON or a tree, and gives what it has at the most general type. */
+    final ReadResult<Term<L, ?>> readGiving(Source source, @Nullable Type<?> result) {
+        Problems.Outcome<Setting> libraries = parts.withLibraries();
+        if (libraries.value() == null || !libraries.problems().isEmpty()) {
+            return new ReadResult<>(null, libraries.problems(), libraries.warnings(), sources(source));
+        }
+        Problems.Outcome<Term<L, ?>> read =
+                Format.of(source, parts.base.vocabulary()).read(source, parts.language, libraries.value(), result);
+        return new ReadResult<>(read.value(), read.problems(), read.warnings(), sources(source));
+    }
+
+    final List<Source> sources(Source read) {
+        return Stream.concat(Stream.of(read), parts.libraries.stream()).toList();
+    }
+}

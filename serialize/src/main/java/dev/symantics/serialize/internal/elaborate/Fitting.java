@@ -1,0 +1,242 @@
+package dev.symantics.serialize.internal.elaborate;
+
+import dev.symantics.serialize.internal.grammar.Conversions;
+import dev.symantics.serialize.internal.grammar.Conversions.Edge;
+import dev.symantics.serialize.internal.grammar.Step;
+import dev.symantics.type.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits the operands of a site to one overload, with as few conversions as will do.
+ *
+ * <p>Where operands share a type variable, it takes the type of one of them, the anchor, and the others are converted to
+ * that. So {@code c ? 1 : x} with a dynamic {@code x} is dynamic, while {@code c ? 1 : "a"} is refused, though both could
+ * become dynamic. Only the elements of a list may all be converted, as in {@code [1, "a"]}.
+ */
+final class Fitting {
+    private static final int NO_ANCHOR = -1;
+
+    /** So many operands are tried as the anchor. Each is one that the anchor before it did not suit. */
+    private static final int ANCHORS_TRIED = 4;
+
+    /**
+     * A way in which operands fit.
+     *
+     * @param anchor the part that is fitted first
+     * @param anchorConversion the conversion of that part, if it has one
+     * @param conversions the conversion of each part that needs one
+     * @param narrowing how many of those narrow
+     */
+    record Plan(
+            Candidate candidate,
+            int anchor,
+            @Nullable Edge anchorConversion,
+            Map<Integer, Edge> conversions,
+            int narrowing) {
+        static final Comparator<Plan> BY_COST =
+                Comparator.<Plan>comparingInt(plan -> plan.conversions.size()).thenComparingInt(Plan::narrowing);
+    }
+
+    /** What is done with an operand of which nothing is known yet, since it may turn out to need a conversion. */
+    @FunctionalInterface
+    interface Later {
+        void fit(Draft.Slot slot, Cell wanted);
+    }
+
+    private final Types types;
+    private final Conversions conversions;
+
+    /** The first operand that did not fit as it is, in the last attempt. */
+    private int unsuited;
+
+    Fitting(Types types, Conversions conversions) {
+        this.types = types;
+        this.conversions = conversions;
+    }
+
+    /**
+     * The cheapest way in which the operands fit, if there is one. Nothing is changed.
+     *
+     * @param converting whether conversions may be used
+     * @param waiting whether an operand of which nothing is known is passed over
+     */
+    @Nullable
+    Plan plan(Site site, Candidate candidate, boolean converting, boolean waiting) {
+        if (!converting && differsAtTop(site, candidate)) {
+            return null;
+        }
+        Later later = waiting ? (slot, wanted) -> {} : null;
+        Plan best = attempt(site, candidate, NO_ANCHOR, null, converting, later, false);
+        int anchor = unsuited;
+        for (int round = 0;
+                converting && round < ANCHORS_TRIED && anchor != NO_ANCHOR && !isGround(site, candidate, anchor);
+                round++) {
+            Plan plan = attempt(site, candidate, anchor, null, true, later, false);
+            best = plan != null && (best == null || Plan.BY_COST.compare(plan, best) < 0) ? plan : best;
+            anchor = unsuited;
+        }
+        return best == null && converting ? convertingAllElements(site, candidate, later) : best;
+    }
+
+    /** Carries out a plan. */
+    void carryOut(Site site, Plan plan, @Nullable Later later) {
+        Plan done = attempt(site, plan.candidate, plan.anchor, plan.anchorConversion, true, later, true);
+        Objects.requireNonNull(done).conversions.forEach((part, edge) -> site.slot(part).conversion = edge.form());
+    }
+
+    /** Finds the conversion that takes one type to another, if there is one, and makes the types agree with it. */
+    @Nullable
+    Edge convert(Cell found, Cell wanted, boolean mayNarrow) {
+        for (Edge edge : conversionsOf(found)) {
+            if ((mayNarrow || !conversions.narrows(edge)) && convert(found, edge, wanted)) {
+                return edge;
+            }
+        }
+        return null;
+    }
+
+    private boolean convert(Cell found, Edge edge, Cell wanted) {
+        if (!edge.to().isVariable() && !wanted.mayBe(edge.to().javaClass())) {
+            return false;
+        }
+        List<Cell> variables = new ArrayList<>(2);
+        int mark = types.begin();
+        return types.end(
+                mark,
+                types.unify(found, Types.instance(edge.from(), variables))
+                        && types.unify(wanted, Types.instance(edge.to(), variables)));
+    }
+
+    private List<Edge> conversionsOf(Cell found) {
+        List<Class<?>> classes = found.classes();
+        return classes.size() == 1
+                ? conversions.from(classes.getFirst())
+                : classes.stream()
+                        .flatMap(type -> conversions.from(type).stream())
+                        .toList();
+    }
+
+    private @Nullable Plan convertingAllElements(Site site, Candidate candidate, @Nullable Later later) {
+        for (int part = 0; part < site.parts.size(); part++) {
+            if (candidate.steps().get(part) instanceof Step.Items
+                    && !isGround(site, candidate, part)
+                    && !site.slot(part).type.isFree()) {
+                for (Edge edge : conversionsOf(site.slot(part).type)) {
+                    Plan plan =
+                            conversions.narrows(edge) ? null : attempt(site, candidate, part, edge, true, later, false);
+                    if (plan != null) {
+                        return plan;
+                    }
+                }
+                return null;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Plan attempt(
+            Site site,
+            Candidate candidate,
+            int anchor,
+            @Nullable Edge anchorConversion,
+            boolean converting,
+            @Nullable Later later,
+            boolean keep) {
+        List<Cell> variables = new ArrayList<>(2);
+        Map<Integer, Edge> used = new HashMap<>(0);
+        unsuited = NO_ANCHOR;
+        int mark = types.begin();
+        boolean fits = types.unify(site.result, Types.instance(candidate.result(), variables))
+                && candidate.bind(site, variables, types);
+        if (fits && anchor != NO_ANCHOR) {
+            Cell wanted = Types.instance(Objects.requireNonNull(candidate.operandAt(site, anchor)), variables);
+            fits = anchorConversion == null
+                    ? types.unify(site.slot(anchor).type, wanted)
+                    : convert(site.slot(anchor).type, anchorConversion, wanted);
+            if (anchorConversion != null) {
+                used.put(anchor, anchorConversion);
+            }
+        }
+        for (int part = 0; fits && part < site.parts.size(); part++) {
+            Type<?> type = part == anchor ? null : candidate.operandAt(site, part);
+            if (type == null) {
+                continue;
+            }
+            Draft.Slot slot = site.slot(part);
+            Cell wanted = Types.instance(type, variables);
+            if (later != null && slot.type.isFree()) {
+                later.fit(slot, wanted);
+            } else if (!types.unify(slot.type, wanted)) {
+                unsuited = unsuited == NO_ANCHOR ? part : unsuited;
+                Edge edge =
+                        converting ? convert(slot.type, wanted, !type.isVariable() || candidate.isBody(part)) : null;
+                fits = edge != null;
+                if (edge != null) {
+                    used.put(part, edge);
+                }
+            }
+        }
+        types.end(mark, fits && keep);
+        return fits
+                ? new Plan(
+                        candidate,
+                        anchor,
+                        anchorConversion,
+                        used,
+                        used.isEmpty()
+                                ? 0
+                                : (int) used.values().stream()
+                                        .filter(conversions::narrows)
+                                        .count())
+                : null;
+    }
+
+    /** Most overloads can be ruled out by the classes of their operands, with no trial. */
+    private static boolean differsAtTop(Site site, Candidate candidate) {
+        for (int part = 0; part < site.parts.size(); part++) {
+            if (candidate.operandAt(site, part) instanceof Type<?> type
+                    && !type.isVariable()
+                    && !site.slot(part).type.mayBe(type.javaClass())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isGround(Site site, Candidate candidate, int part) {
+        return !(candidate.operandAt(site, part) instanceof Type<?> type) || type.isGround();
+    }
+
+    /**
+     * Whether a plan hides a mistake. An overload such as {@code +} on dynamic values is a catch-all for the one on integers:
+     * it takes whatever that takes, by conversions. It is meant for operands that are dynamic already, so one must be.
+     */
+    boolean hidesMistake(Site site, Plan plan, List<Candidate> overloads) {
+        return !plan.conversions.isEmpty()
+                && overloads.stream().anyMatch(other -> widensAllDifferences(site, plan, other));
+    }
+
+    private boolean widensAllDifferences(Site site, Plan plan, Candidate other) {
+        boolean differs = false;
+        for (int part = 0; part < site.parts.size(); part++) {
+            Type<?> own = plan.candidate.operandAt(site, part);
+            Type<?> theirs = other.operandAt(site, part);
+            if (own != null
+                    && theirs != null
+                    && !own.isVariable()
+                    && (theirs.isVariable() || own.javaClass() != theirs.javaClass())) {
+                if (!plan.conversions.containsKey(part) || !conversions.widens(theirs, own)) {
+                    return false;
+                }
+                differs = true;
+            }
+        }
+        return differs;
+    }
+}

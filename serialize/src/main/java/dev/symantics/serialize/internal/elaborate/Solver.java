@@ -1,0 +1,166 @@
+package dev.symantics.serialize.internal.elaborate;
+
+import dev.symantics.Limits;
+import dev.symantics.serialize.internal.grammar.Conversions;
+import dev.symantics.serialize.internal.grammar.Step;
+import dev.symantics.serialize.internal.grammar.Vocabulary;
+import dev.symantics.serialize.internal.surface.Part;
+import dev.symantics.serialize.internal.surface.Surface;
+import dev.symantics.type.Type;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Holds the equations and the open decisions of one reading, and brings them to an end. */
+final class Solver {
+    private final Vocabulary vocabulary;
+    private final Complaints complaints;
+    private final Types types = new Types();
+    private final Fitting fitting;
+    private final boolean converts;
+    private final List<Deque<Pending>> waiting = Stream.of(Pending.Turn.values())
+            .<Deque<Pending>>map(turn -> new ArrayDeque<>())
+            .toList();
+
+    /** A type that two branches of an {@code if} both lack is one mistake. */
+    private final Set<Cell> missed = new HashSet<>();
+
+    Solver(Vocabulary vocabulary, Complaints complaints) {
+        this.vocabulary = vocabulary;
+        this.complaints = complaints;
+        this.fitting = new Fitting(types, vocabulary.conversions());
+        this.converts = !vocabulary.conversions().isEmpty();
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    Complaints complaints() {
+        return complaints;
+    }
+
+    Types types() {
+        return types;
+    }
+
+    Fitting fitting() {
+        return fitting;
+    }
+
+    /** Whether the language has conversions. */
+    boolean converts() {
+        return converts;
+    }
+
+    /** Requires that the term at a place have the type that is expected there. */
+    void equate(Cell expected, Cell found, int place) {
+        if (!types.unify(expected, found) && missed.add(expected)) {
+            complaints.mismatch(expected, found, place, "");
+        }
+    }
+
+    /** Requires that a term have a type, or be converted to it. */
+    void fit(Draft.Slot slot, Cell wanted, boolean mayNarrow) {
+        if (slot.type.isFree()) {
+            fitLater(slot, wanted);
+        } else if (!types.unify(wanted, slot.type)) {
+            if (fitting.convert(slot.type, wanted, mayNarrow) instanceof Conversions.Edge edge) {
+                slot.conversion = edge.form();
+            } else {
+                equate(wanted, slot.type, slot.place);
+            }
+        }
+    }
+
+    /** Like {@link #fit}, once something is known of the term's own type. */
+    void fitLater(Draft.Slot slot, Cell wanted) {
+        Pending pending = new Pending() {
+            @Override
+            void reconsider() {
+                done = true;
+                fit(slot, wanted, true);
+            }
+
+            @Override
+            void force() {
+                done = true;
+                equate(wanted, slot.type, slot.place);
+            }
+        };
+        Types.watch(slot.type, pending);
+        postpone(pending, Pending.Turn.FLOW);
+    }
+
+    /** Gives the variables of a site their types under an overload. Only a stated type can be at odds with that. */
+    void bind(Site site, Candidate candidate, List<Cell> variables) {
+        for (int part = 0; part < site.parts.size(); part++) {
+            if (site.parts.get(part) instanceof Part.Variable && candidate.typeAt(site, part) instanceof Type<?> type) {
+                equate(Types.instance(type, variables), site.variable(part).type, site.place);
+            }
+        }
+        candidate.bind(site, variables, types);
+    }
+
+    /** Records the overload of a site, and reads its literals, whose types are now known. */
+    void chosen(Site site, Candidate candidate) {
+        site.chosen = candidate;
+        for (int part = 0; part < site.parts.size(); part++) {
+            Step step = candidate.steps().get(part);
+            if (step instanceof Step.Name) {
+                site.values[part] = ((Part.Word) site.parts.get(part)).text();
+            } else if (step instanceof Step.Literal hole
+                    && Candidate.literalIn(site.parts.get(part)) instanceof Surface.Literal literal) {
+                site.values[part] = complaints.valueOf(literal, hole.codec(), site);
+            }
+        }
+        complaints.ifOutdated(site, candidate);
+    }
+
+    /** Keeps a site with a mistake from causing further problems. */
+    void spoil(Site site) {
+        types.unify(site.result, Types.broken());
+        for (int part = 0; part < site.parts.size(); part++) {
+            if (site.values[part] instanceof Draft.Binding variable) {
+                types.unify(variable.type, Types.broken());
+            } else if (site.slots[part] != null && !site.slot(part).type.isKnown()) {
+                types.unify(site.slot(part).type, Types.broken());
+            }
+        }
+    }
+
+    /** Has a decision forced in its turn, unless it is made before. */
+    void postpone(Pending pending, Pending.Turn turn) {
+        if (!pending.done) {
+            waiting.get(turn.ordinal()).add(pending);
+        }
+    }
+
+    /** Lets every decision that has been woken see what is now known. */
+    void settle() {
+        for (Pending pending = types.nextWoken(); pending != null; pending = types.nextWoken()) {
+            if (!pending.done) {
+                pending.reconsider();
+            }
+        }
+    }
+
+    /** Forces all that is still open. */
+    void finish() {
+        settle();
+        for (int turn = 0; turn < waiting.size(); ) {
+            Pending pending = waiting.get(turn).poll();
+            if (pending == null) {
+                turn++;
+            } else if (!pending.done) {
+                Limits.checkInterrupt();
+                pending.force();
+                settle();
+                turn = 0;
+            }
+        }
+    }
+}
