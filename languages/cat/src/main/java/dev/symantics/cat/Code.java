@@ -56,6 +56,11 @@ sealed interface Code extends CatTerm permits Value, Word, Code.Call, Code.Defin
             this(name, stated, body, body.forms() + 1);
         }
 
+        /** A record inside an interface is public, so this constructor is a part of the released API and is kept. */
+        public Definition(String name, Code body, long forms) {
+            this(name, null, body, forms);
+        }
+
         Definition withBody(Code other) {
             return new Definition(name, stated, other);
         }
