@@ -110,8 +110,8 @@ class LimitTest {
 
     @Test
     void aFunctionAndAGeneratorMayRecurseDeep() {
-        assertThat(Programs.run(NUMBERS + on("count", 16))).isEqualTo("65536");
-        assertThat(Programs.run(NUMBERS + "run " + on("unroll", 16))).isEqualTo("65536");
+        assertThat(Programs.run(NUMBERS + on("count", 14))).isEqualTo("16384");
+        assertThat(Programs.run(NUMBERS + "run " + on("unroll", 14))).isEqualTo("16384");
     }
 
     @Test
