@@ -34,11 +34,18 @@ record Complaints(Vocabulary vocabulary, Places places, Problems problems) {
     /** So many overloads are listed. */
     private static final int LISTED = 12;
 
-    /** A definition was sound by itself, so a problem in a copy of it is one of the place that uses it. */
+    /**
+     * A definition was sound by itself, so a clash of types in a copy of it is a mistake of the place that uses it. A
+     * field that the copy lacks is more likely misspelt, and stays at its own place.
+     */
     void report(Problem problem, int place) {
         Problem placed = places.locate(problem, place);
         Places.Frame frame = places.frameOf(place);
-        if (frame.use() != 0) {
+        if (frame.use() != 0 && problem.kind() != ProblemKind.TYPE) {
+            Problem use =
+                    places.locate(Problem.of(problem.kind(), "uses " + Problem.quote(frame.definition())), frame.use());
+            placed = places.locate(Problem.of(problem.kind(), problem.message() + " (" + use + ")"), place);
+        } else if (frame.use() != 0) {
             Problem atUse =
                     Problem.of(problem.kind(), Problem.quote(frame.definition()) + " cannot be used so: " + placed);
             placed = places.locate(

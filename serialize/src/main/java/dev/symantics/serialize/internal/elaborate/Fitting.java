@@ -52,7 +52,7 @@ final class Fitting {
     private final Types types;
     private final Conversions conversions;
 
-    /** The first operand that did not fit as it is, in the last attempt. */
+    /** In the last attempt, the first operand that did not fit as it is where a type variable stands. */
     private int unsuited;
 
     Fitting(Types types, Conversions conversions) {
@@ -74,9 +74,7 @@ final class Fitting {
         Later later = waiting ? (slot, wanted) -> {} : null;
         Plan best = attempt(site, candidate, NO_ANCHOR, null, converting, later, false);
         int anchor = unsuited;
-        for (int round = 0;
-                converting && round < ANCHORS_TRIED && anchor != NO_ANCHOR && !isGround(site, candidate, anchor);
-                round++) {
+        for (int round = 0; converting && round < ANCHORS_TRIED && anchor != NO_ANCHOR; round++) {
             Plan plan = attempt(site, candidate, anchor, null, true, later, false);
             best = plan != null && (best == null || Plan.BY_COST.compare(plan, best) < 0) ? plan : best;
             anchor = unsuited;
@@ -173,7 +171,7 @@ final class Fitting {
             if (later != null && slot.type.isFree()) {
                 later.fit(slot, wanted);
             } else if (!types.unify(slot.type, wanted)) {
-                unsuited = unsuited == NO_ANCHOR ? part : unsuited;
+                unsuited = unsuited == NO_ANCHOR && !type.isGround() ? part : unsuited;
                 Edge edge =
                         converting ? convert(slot.type, wanted, !type.isVariable() || candidate.isBody(part)) : null;
                 fits = edge != null;
@@ -215,7 +213,8 @@ final class Fitting {
 
     /**
      * Whether a plan hides a mistake. An overload such as {@code +} on dynamic values is a catch-all for the one on integers:
-     * it takes whatever that takes, by conversions. It is meant for operands that are dynamic already, so one must be.
+     * it takes whatever that takes, by conversions. It is meant for operands that are dynamic already, so one must be,
+     * unless they are the elements of a list.
      */
     boolean hidesMistake(Site site, Plan plan, List<Candidate> overloads) {
         return !plan.conversions.isEmpty()
@@ -231,7 +230,9 @@ final class Fitting {
                     && theirs != null
                     && !own.isVariable()
                     && (theirs.isVariable() || own.javaClass() != theirs.javaClass())) {
-                if (!plan.conversions.containsKey(part) || !conversions.widens(theirs, own)) {
+                if (!plan.conversions.containsKey(part)
+                        || plan.candidate.steps().get(part) instanceof Step.Items
+                        || !conversions.widens(theirs, own)) {
                     return false;
                 }
                 differs = true;

@@ -24,8 +24,9 @@ import java.util.stream.Stream;
  * Reads files of definitions, and checks each definition by itself.
  *
  * <p>A definition such as {@code twice(x) = x + x} leaves its overloads open, so only what is wrong at every type is reported
- * here. Where one definition uses another, that one's type stands in for a copy of it, so the check takes time in step with the
- * files.
+ * here. Where one definition uses another whose type is open, that one is copied as it would be into a rule. In the
+ * copy, and for any other, the type stands in for the definition. So definitions that build on each other do not make
+ * the check blow up.
  */
 public final class Libraries {
     private final Setting setting;
@@ -148,7 +149,11 @@ public final class Libraries {
                     place);
             return body;
         }
-        List<Cell> types = Types.instances(check(definition, user.limits.depth()));
+        List<Type<?>> known = check(definition, user.limits.depth());
+        if (user.places.frame().use() == 0 && !known.stream().allMatch(Type::isGround)) {
+            return References.Usage.COPY.body(user, definition, parameters, expected, place);
+        }
+        List<Cell> types = Types.instances(known);
         if (!types.isEmpty()) {
             // A conversion may yet come between an argument and what the body makes of it.
             for (int i = 0; i < parameters.size() && !user.solver.converts(); i++) {

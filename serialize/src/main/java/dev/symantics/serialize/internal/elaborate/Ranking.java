@@ -19,8 +19,8 @@ record Ranking(Site site, Vocabulary vocabulary) {
     /** Those that no other is to be preferred to. If that leaves more than one, the text is ambiguous. */
     List<Candidate> best(List<Candidate> candidates) {
         List<Candidate> left = mostSpecific(least(candidates, this::enumsGuessed));
-        left = least(left, this::unusualLiterals);
-        if (vocabulary.language().dialect().tokens().isEmpty()
+
+        if (!vocabulary.grammar().lexer().hasTokens()
                 && left.stream()
                                 .filter(each -> each.rule().origin() != Rule.Origin.JOINED)
                                 .count()
@@ -29,6 +29,7 @@ record Ranking(Site site, Vocabulary vocabulary) {
             // on that.
             left = least(left, candidate -> candidate.rule().origin() == Rule.Origin.JOINED ? 1 : 0);
         }
+        left = least(left, this::unusualLiterals);
         left = least(left, this::operandsNotInt);
         left = least(
                 left,

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what the tokens and comments of one language look like. The longest match wins. */
@@ -28,14 +29,19 @@ public final class Lexer {
     private record Comment(String opener, String closer) {}
 
     private final Dialect dialect;
+    private final List<Token<?>> declared;
     private final Set<String> keywords;
     private final List<String> longSymbols;
     private final List<Comment> comments;
     private final boolean plainIntegers;
     private final boolean plainStrings;
 
+    /** Whether a name may have primes in it, as {@code x'} has. It may not if the language has another use for them. */
+    private final boolean primes;
+
     Lexer(Dialect dialect, Set<String> keywords) {
         this.dialect = dialect;
+        this.declared = dialect.tokens();
         this.keywords = keywords.stream().map(this::key).collect(Collectors.toUnmodifiableSet());
         this.longSymbols = keywords.stream()
                 .filter(token -> !Words.isWord(token) && token.length() > 1)
@@ -48,6 +54,7 @@ public final class Lexer {
                 .toList();
         this.plainIntegers = !hasToken(Long.class);
         this.plainStrings = !hasToken(String.class);
+        this.primes = !keywords.contains("'") && !isQuote('\'');
     }
 
     /** The spelling by which a keyword is known. */
@@ -60,8 +67,12 @@ public final class Lexer {
         return lexeme.mayBeKeyword() && keywords.contains(lexeme.key());
     }
 
+    public boolean hasTokens() {
+        return !declared.isEmpty();
+    }
+
     public boolean hasToken(Class<?> type) {
-        return dialect.tokens().stream().anyMatch(token -> token.type() == type);
+        return declared.stream().anyMatch(token -> token.type() == type);
     }
 
     /** How a comment is written, for a message. */
@@ -112,7 +123,7 @@ public final class Lexer {
         String text = source.text();
         List<Token<?>> tokens = new ArrayList<>(0);
         int tokenEnd = start + 1;
-        for (Token<?> token : dialect.tokens()) {
+        for (Token<?> token : declared) {
             int end = token.end(text, start);
             if (end > tokenEnd) {
                 tokens.clear();
@@ -172,8 +183,11 @@ public final class Lexer {
         if (c == '"' && plainStrings) {
             return true;
         }
-        String empty = Character.toString(c).repeat(2);
-        return (c == '"' || c == '\'') && !keywords.contains(Character.toString(c)) && tokenStartsAt(empty, 0);
+        return (c == '"' || c == '\'')
+                && !keywords.contains(Character.toString(c))
+                && Stream.of("", "a")
+                        .map(inside -> (char) c + inside + (char) c)
+                        .anyMatch(text -> declared.stream().anyMatch(token -> token.end(text, 0) > 0));
     }
 
     private static Lexeme unclosed(Source source, int start) {
@@ -197,26 +211,16 @@ public final class Lexer {
         return null;
     }
 
-    /** A name may have primes in it, as {@code x'} has, unless the language has another use for them. */
     private int endOfWord(String text, int from) {
         int at = from;
         while (at < text.length()) {
             int c = text.codePointAt(at);
-            if (!Words.continues(c) && (c != '\'' || keywords.contains("'") || tokenStartsAt("''", 0))) {
+            if (!Words.continues(c) && (c != '\'' || !primes)) {
                 break;
             }
             at += Character.charCount(c);
         }
         return at;
-    }
-
-    private boolean tokenStartsAt(String text, int start) {
-        for (Token<?> token : dialect.tokens()) {
-            if (token.end(text, start) > start) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Letters that touch a number are part of it, so that {@code 2x} is a bad number and not an application. */

@@ -150,7 +150,7 @@ public final class State {
 
     /** Whether a run of words may stop here, as some rule ends or goes on with something else. */
     public boolean endsWords() {
-        return !ended.isEmpty() || hole != null || variable != null;
+        return rules.isEmpty() || !ended.isEmpty() || hole != null || variable != null;
     }
 
     /** Makes all the states that follow from one, each once. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers need to know of a language, worked out once. */
@@ -33,11 +34,13 @@ public final class Vocabulary {
 
     private Vocabulary(Lang<?> language) {
         this.language = language;
-        language.forms().forEach(form -> form.writing().formerNames().forEach(name -> forms.put(folded(name), form)));
-        for (Form form : language.forms()) {
-            forms.put(form.name(), form);
-            forms.put(label(form), form);
-            forms.put(folded(form.name()), form);
+        // Two fields may differ in case alone, so the exact names come last, and win.
+        for (UnaryOperator<String> spelling :
+                List.<UnaryOperator<String>>of(Vocabulary::folded, Vocabulary::label, name -> name)) {
+            language.forms()
+                    .forEach(form ->
+                            form.writing().formerNames().forEach(name -> forms.put(spelling.apply(name), form)));
+            language.forms().forEach(form -> forms.put(spelling.apply(form.name()), form));
         }
         language.dialect().typeNames().forEach((type, names) -> names.forEach(name -> types.put(name, type)));
         types.putAll(language.types());
@@ -56,10 +59,12 @@ public final class Vocabulary {
 
     /** The name of a form as the paper's trees write it, with a capital. */
     public static String label(Form form) {
-        char first = form.name().charAt(0);
-        return first >= 'a' && first <= 'z'
-                ? Character.toUpperCase(first) + form.name().substring(1)
-                : form.name();
+        return label(form.name());
+    }
+
+    private static String label(String name) {
+        char first = name.charAt(0);
+        return first >= 'a' && first <= 'z' ? Character.toUpperCase(first) + name.substring(1) : name;
     }
 
     public Lang<?> language() {

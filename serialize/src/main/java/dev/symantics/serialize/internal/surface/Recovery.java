@@ -95,7 +95,9 @@ final class Recovery {
         while (awaiting.open() != null) {
             awaiting = awaiting.open();
         }
-        expected(awaiting.state());
+        boolean argument = grammar.operands().after(scanner.lexeme()) != null
+                && !grammar.applications().isEmpty();
+        expected(awaiting.state(), argument ? ": as an argument, this needs brackets around it" : "");
         int start = scanner.place();
         skipUntil(() -> scanner.place() > start && (tokens.operator() != null || tokens.atAnyStop(stops)));
         return new Surface.Broken(List.of(term), term.start(), scanner.previousEnd());
@@ -105,7 +107,7 @@ final class Recovery {
     boolean close(String word, Stops stops) {
         if (!scanner.is(word)) {
             State state = State.awaiting(word);
-            expected(state);
+            expected(state, "");
             skipUntil(() -> tokens.atAnyStop(stops.closedBy(state)));
         }
         return scanner.take(word);
@@ -126,7 +128,7 @@ final class Recovery {
             report(() ->
                     scanner.expected(function(state.rules().getFirst(), parts) + ", written in place with \\ and ->"));
         } else if (!wrongArity(state, parts)) {
-            expected(state);
+            expected(state, "");
         }
         boolean inBrackets = openBracket(parts) != null;
         skipUntil(() -> tokens.follows(state)
@@ -180,7 +182,7 @@ final class Recovery {
     }
 
     /** Reports that one of a state's words should come here. */
-    void expected(State state) {
+    private void expected(State state, String remark) {
         report(() -> {
             List<String> words = Stream.concat(
                             state.keywords().stream(),
@@ -194,11 +196,7 @@ final class Recovery {
                     ? state.rules().isEmpty() ? "an operator or the end of the input" : "a name"
                     : String.join(" or ", words.subList(0, Math.min(LISTED, words.size())))
                             + (words.size() > LISTED ? " or the like" : "");
-            if (grammar.operands().after(scanner.lexeme()) != null
-                    && !grammar.applications().isEmpty()) {
-                return scanner.expected(what, ": as an argument, this needs brackets around it");
-            }
-            return orUnknownOperator(what);
+            return remark.isEmpty() ? orUnknownOperator(what) : scanner.expected(what, remark);
         });
     }
 
