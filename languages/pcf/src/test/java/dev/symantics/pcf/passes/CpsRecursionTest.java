@@ -2,7 +2,6 @@ package dev.symantics.pcf.passes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.symantics.transforms.*;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
