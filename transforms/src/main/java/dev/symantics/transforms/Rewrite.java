@@ -17,6 +17,7 @@ import dev.symantics.form.Argument;
 import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  * <p>For the forms of another syntax, implement it at the witness {@code Rewrite}, and pass on through
  * {@link #UNCHANGED}.
  */
-public abstract class Rewrite implements Locating<Rewrite>, Symantics<Rewrite> {
+public abstract class Rewrite implements Interpreter<Rewrite>, Symantics<Rewrite> {
     /**
      * A term, with something that the pass knows about it.
      *
@@ -88,23 +89,10 @@ public abstract class Rewrite implements Locating<Rewrite>, Symantics<Rewrite> {
 
     /** The rewritten term. It fails with a problem if it needs a form that the language lacks, or too many forms. */
     public final <L, A> Term<L, A> applyTo(Term<L, A> term, Limits limits) {
-        return Depth.run(() -> Results.like(term, limits, target -> emit(term.interpret(this), target)));
-    }
-
-    /** What a rule makes of a form takes the place of that form, so that it still fails at its line and column. */
-    @Override
-    public Interpreter<Rewrite> at(Origin origin) {
-        return new Interpreter<>() {
-            @Override
-            public <A> Kind<Rewrite, A> node(Form form, List<Argument<Rewrite>> arguments) {
-                Kind<Rewrite, A> result = form.call(Rewrite.this, arguments);
-                Kind<Rewrite, A> term = result instanceof Known<A> known ? known.term() : result;
-                if (term instanceof Call<A> call && call.origin == null) {
-                    call.origin = origin;
-                }
-                return result;
-            }
-        };
+        return Depth.run(() -> Results.like(term, limits, target -> {
+            Run run = new Run(target);
+            return run.emit(term.interpret(run));
+        }));
     }
 
     @Override
@@ -149,21 +137,59 @@ public abstract class Rewrite implements Locating<Rewrite>, Symantics<Rewrite> {
         };
     }
 
-    private static <A> Kind<Any, A> emit(Kind<Rewrite, A> term, Interpreter<Any> target) {
-        return switch (term) {
-            case Known<A> known -> emit(known.term(), target);
-            case Variable<A> variable -> variable.emitted;
-            default -> emitCall((Call<A>) term, target);
-        };
-    }
+    /** One use of the pass. What a rule makes of a form takes that form's origin, so it still fails at its place. */
+    private final class Run implements Locating<Rewrite> {
+        private final Interpreter<Any> target;
 
-    private static <A> Kind<Any, A> emitCall(Call<A> call, Interpreter<Any> target) {
-        List<Argument<Any>> arguments = new ArrayList<>(call.arguments.size());
-        for (int i = 0; i < call.arguments.size(); i++) {
-            boolean onDemand = call.form.parameters().get(i) instanceof Parameter.Binder binder && binder.onDemand();
-            arguments.addAll(Argument.map(
-                    List.of(call.arguments.get(i)), term -> emit(term, target), x -> new Variable<>(x, !onDemand)));
+        /** {@link Known#term} may be costly, so it is not called until it is emitted. Its origin waits here. */
+        private final IdentityHashMap<Known<?>, Origin> origins = new IdentityHashMap<>();
+
+        Run(Interpreter<Any> target) {
+            this.target = target;
         }
-        return call.form.call(call.origin == null ? target : Locating.at(target, call.origin), arguments);
+
+        @Override
+        public <A> Kind<Rewrite, A> node(Form form, List<Argument<Rewrite>> arguments) {
+            return form.call(Rewrite.this, arguments);
+        }
+
+        @Override
+        public Interpreter<Rewrite> at(Origin origin) {
+            return new Interpreter<>() {
+                @Override
+                public <A> Kind<Rewrite, A> node(Form form, List<Argument<Rewrite>> arguments) {
+                    return placed(form.call(Rewrite.this, arguments), origin);
+                }
+            };
+        }
+
+        /** Gives a term an origin, unless it has one. */
+        private <A> Kind<Rewrite, A> placed(Kind<Rewrite, A> term, @Nullable Origin origin) {
+            if (term instanceof Call<A> call && call.origin == null) {
+                call.origin = origin;
+            } else if (term instanceof Known<A> known && origin != null) {
+                origins.putIfAbsent(known, origin);
+            }
+            return term;
+        }
+
+        <A> Kind<Any, A> emit(Kind<Rewrite, A> term) {
+            return switch (term) {
+                case Known<A> known -> emit(placed(known.term(), origins.get(known)));
+                case Variable<A> variable -> variable.emitted;
+                default -> emitCall((Call<A>) term);
+            };
+        }
+
+        private <A> Kind<Any, A> emitCall(Call<A> call) {
+            List<Argument<Any>> arguments = new ArrayList<>(call.arguments.size());
+            for (int i = 0; i < call.arguments.size(); i++) {
+                boolean onDemand =
+                        call.form.parameters().get(i) instanceof Parameter.Binder binder && binder.onDemand();
+                arguments.addAll(
+                        Argument.map(List.of(call.arguments.get(i)), this::emit, x -> new Variable<>(x, !onDemand)));
+            }
+            return call.form.call(call.origin == null ? target : Locating.at(target, call.origin), arguments);
+        }
     }
 }

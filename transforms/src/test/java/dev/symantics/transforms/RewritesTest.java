@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.symantics.Any;
 import dev.symantics.Kind;
+import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.base.ExpSym;
 import dev.symantics.eval.Eval;
 import dev.symantics.serialize.Json;
 import dev.symantics.view.View;
+import example.forms.OwnSymForms;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -63,5 +66,24 @@ class RewritesTest {
 
         assertThatThrownBy(() -> naming.applyTo(TF1))
                 .hasMessage("the result needs the form 'lam', which the language ExpSym lacks");
+    }
+
+    @Test
+    void aKnownTermIsAskedForOnlyIfItIsKeptAndThenHasThePlaceOfItsForm() {
+        AtomicInteger asked = new AtomicInteger();
+        Rewrite lastNegation = new Rewrite() {
+            @Override
+            public Kind<Rewrite, Long> neg(Kind<Rewrite, Long> a) {
+                return (Known<Long>) () -> {
+                    asked.incrementAndGet();
+                    return OwnSymForms.instance(UNCHANGED).div(lit(1), lit(0));
+                };
+            }
+        };
+        Term<Own<?>, ?> result = lastNegation.applyTo(Pass.read("1 +\n- - - ask(1)"));
+
+        assertThat(asked).hasValue(1);
+        assertThat(SymanticsException.catching(() -> Eval.run(result)).getLeft().line())
+                .hasValue(2);
     }
 }
