@@ -37,7 +37,7 @@ class RecoveryTest {
                 "let x 1 in x + nope\n      ^        ^",
                 "\\(x : Itn) -> x + nope\n      ^           ^",
                 "nope.exists(x, x.count() + x) + oops\n^                          ^    ^",
-                "(1 ? [] : []) + 1\n   ^",
+                "(1 ? [] : []) + 1\n     ^",
                 "case when 1 2 else 3 end + nope\n              ^            ^",
                 "round(1, 2, 3) + nope(1, oops)\n^                ^       ^",
                 "1.5 + 2x + nope\n^     ^    ^"

@@ -226,10 +226,7 @@ final class Fitting {
         for (int part = 0; part < site.parts.size(); part++) {
             Type<?> own = plan.candidate.operandAt(site, part);
             Type<?> theirs = other.operandAt(site, part);
-            if (own != null
-                    && theirs != null
-                    && !own.isVariable()
-                    && (theirs.isVariable() || own.javaClass() != theirs.javaClass())) {
+            if (own != null && theirs != null && !Generality.covers(List.of(own), List.of(theirs))) {
                 if (!plan.conversions.containsKey(part)
                         || plan.candidate.steps().get(part) instanceof Step.Items
                         || !conversions.widens(theirs, own)) {
