@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -17,9 +18,12 @@ import javax.lang.model.type.TypeMirror;
 final class Clashes {
     private final Mirrors mirrors;
     private final Mistakes mistakes;
-    private final Map<String, List<ExecutableElement>> forms = new HashMap<>();
+    private final Map<String, List<Claim>> forms = new HashMap<>();
     private final Map<String, String> types =
             new HashMap<>(Map.of("Int", "java.lang.Long", "Bool", "java.lang.Boolean"));
+
+    /** A name that a form has or had. */
+    private record Claim(String name, ExecutableElement form) {}
 
     Clashes(Mirrors mirrors, Mistakes mistakes) {
         this.mirrors = mirrors;
@@ -36,22 +40,41 @@ final class Clashes {
             mistakes.add(place, "a stored term cannot call a form '" + name + "': rename it");
             return false;
         }
-        List<ExecutableElement> alike = forms.computeIfAbsent(lowered, key -> new ArrayList<>());
-        for (ExecutableElement other : alike) {
-            // Readers ignore case where they find no exact name. Only fields, whose names are a class's, may rely on
+        return claim(name, form, place)
+                && Annotated.formerNames(form).stream().allMatch(former -> claim(former, form, place));
+    }
+
+    private boolean claim(String name, ExecutableElement form, Element place) {
+        String lowered = name.toLowerCase(Locale.ROOT);
+        List<Claim> alike = forms.computeIfAbsent(lowered, key -> new ArrayList<>());
+        for (Claim other : alike) {
+            // Readers ignore case where they find no exact name. Only fields, which a class has named, may rely on
             // that.
-            boolean derived = isDerived(form) && isDerived(other);
-            if (derived && !name.equals(Model.nameOf(other))) {
+            boolean derived = isDerived(form) && isDerived(other.form);
+            if (other.form.equals(form) || (derived && !name.equals(other.name))) {
                 continue;
             }
-            mistakes.require(
-                    derived && hasTypesOf(form, other),
-                    place,
-                    "the forms " + show(other) + " and " + show(form) + " are both named '" + lowered + "': "
-                            + (derived ? "give one of their classes another name with @TypeName" : "rename one"));
+            String both = "the forms " + show(other.form) + " and " + show(form);
+            if (!name.equals(Model.nameOf(form)) || !other.name.equals(Model.nameOf(other.form))) {
+                mistakes.add(place, both + " both have or had the name '" + name + "': remove it from @Formerly");
+            } else if (!derived || !hasTypesOf(form, other.form)) {
+                String cure =
+                        derived ? "give one of their classes another name with @TypeName" : renaming(form, other.form);
+                mistakes.add(place, both + " are both named '" + lowered + "': " + cure);
+            }
             return false;
         }
-        return alike.add(form);
+        return alike.add(new Claim(name, form));
+    }
+
+    /** A stored term names its form, so Java's overloads need names of their own. A pattern lets text use the one name. */
+    private static String renaming(ExecutableElement form, ExecutableElement other) {
+        if (!form.getSimpleName().equals(other.getSimpleName())) {
+            return "rename one";
+        }
+        String holes =
+                form.getParameters().stream().map(p -> "$" + p.getSimpleName()).collect(Collectors.joining(", "));
+        return "rename one, and keep its name in text with @Mixfix(\"" + Model.nameOf(form) + "(" + holes + ")\")";
     }
 
     private boolean isDerived(ExecutableElement form) {
@@ -75,7 +98,8 @@ final class Clashes {
                     other == null || other.equals(own),
                     place,
                     "the types " + other + " and " + own + " would both be stored as '" + name
-                            + "': give one of them another name with @TypeName");
+                            + "': give one of them another name with @TypeName(value = \"Other" + name + "\", of = "
+                            + own + ".class)");
         }
     }
 

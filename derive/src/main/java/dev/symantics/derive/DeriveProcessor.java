@@ -13,6 +13,7 @@ import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
@@ -71,11 +72,15 @@ public final class DeriveProcessor extends AbstractProcessor {
         waiting.forEach(declaration ->
                 mirrors.lookUp(declaration.module, declaration.name).ifPresent(declarations::add));
         waiting.clear();
+        Set<Element> placed = new LinkedHashSet<>();
         for (TypeElement annotation : annotations) {
+            Set<? extends Element> annotated = round.getElementsAnnotatedWith(annotation);
             if (Set.of(Api.SYNTAX, Api.LANGUAGE, Api.FIELDS).contains(Mirrors.nameOf(annotation))) {
-                declarations.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)));
+                declarations.addAll(ElementFilter.typesIn(annotated));
             }
+            placed.addAll(annotated);
         }
+        placed.forEach(element -> checkPlacement(element, mirrors));
         for (TypeElement declaration : declarations) {
             try {
                 derive(declaration, mirrors);
@@ -87,11 +92,25 @@ public final class DeriveProcessor extends AbstractProcessor {
         return true;
     }
 
-    private void derive(TypeElement declaration, Mirrors mirrors) {
-        Mistakes mistakes = new Mistakes(
+    private void checkPlacement(Element element, Mirrors mirrors) {
+        Mistakes mistakes = mistakesOf(element, mirrors);
+        try {
+            new Placement(element, mistakes).check();
+        } catch (Unresolved unresolved) {
+            // A name that another processor has yet to write is taken on trust.
+        }
+        mistakes.report(processingEnv.getMessager());
+    }
+
+    private Mistakes mistakesOf(Element declaration, Mirrors mirrors) {
+        return new Mistakes(
                 declaration,
                 element ->
                         sources.contains(Declaration.of(mirrors.elements().getOutermostTypeElement(element), mirrors)));
+    }
+
+    private void derive(TypeElement declaration, Mirrors mirrors) {
+        Mistakes mistakes = mistakesOf(declaration, mirrors);
         List<Supplier<TypeSpec>> writers = new ArrayList<>();
         if (Mirrors.has(declaration, Api.SYNTAX)) {
             mistakes.attempt(new SyntaxReader(mirrors, declaration, mistakes)::read)

@@ -41,11 +41,15 @@ final class FormsWriter {
     private final Model.Syntax syntax;
     private final Mirrors mirrors;
     private final Map<ExecutableElement, String> constants = new HashMap<>();
+    private final List<ExecutableElement> members;
+    private final TypeVariableName witness;
     private final Aliases aliases;
 
     FormsWriter(Model.Syntax syntax, Mirrors mirrors) {
         this.syntax = syntax;
         this.mirrors = mirrors;
+        this.members = ElementFilter.methodsIn(mirrors.elements().getAllMembers(syntax.declaration()));
+        this.witness = Sources.witnessOf(syntax.declaration(), mirrors);
         NameAllocator names = new NameAllocator();
         // The forms fooBar and foo_bar would both be FOO_BAR, so the second gets an underscore after it.
         syntax.forms().stream()
@@ -166,7 +170,8 @@ final class FormsWriter {
         List<CodeBlock> renamed = new ArrayList<>();
         for (Element constant : Mirrors.classOf(literal.type()).getEnclosedElements()) {
             if (constant.getKind() == ElementKind.ENUM_CONSTANT) {
-                Annotated.formerNames(constant)
+                Annotated.formerNames(constant).stream()
+                        .distinct()
                         .forEach(former -> renamed.add(CodeBlock.of("$T.entry($S, $S)", Map.class, former, constant)));
             }
         }
@@ -220,7 +225,7 @@ final class FormsWriter {
     }
 
     private boolean isOverloaded(ExecutableElement method) {
-        return ElementFilter.methodsIn(mirrors.elements().getAllMembers(syntax.declaration())).stream()
+        return members.stream()
                 .anyMatch(other -> !other.equals(method)
                         && other.getSimpleName().equals(method.getSimpleName())
                         && (other.isVarArgs()
@@ -259,7 +264,7 @@ final class FormsWriter {
         return MethodSpec.methodBuilder("instance")
                 .addJavadoc("An interpreter's instance of the syntax: a typed one, or else its uniform rule.\n")
                 .addModifiers(PUBLIC, STATIC)
-                .addTypeVariable(witness())
+                .addTypeVariable(witness)
                 .returns(atWitness())
                 .addParameter(interpreter(), "interpreter")
                 .addStatement("return syntax.instance(interpreter, new Uniform<>(interpreter))")
@@ -293,7 +298,7 @@ final class FormsWriter {
     private TypeSpec uniform() {
         TypeSpec.Builder type = TypeSpec.classBuilder("Uniform")
                 .addModifiers(PRIVATE, STATIC, FINAL)
-                .addTypeVariable(witness())
+                .addTypeVariable(witness)
                 .addSuperinterface(atWitness())
                 .addField(interpreter(), "interpreter", PRIVATE, FINAL)
                 .addMethod(MethodSpec.constructorBuilder()
@@ -316,21 +321,17 @@ final class FormsWriter {
                             Api.formsOf(home),
                             method.getSimpleName(),
                             arguments);
-            type.addMethod(Sources.overriding(method, witness(), call));
+            type.addMethod(Sources.overriding(method, witness, call));
         }
         return type.build();
     }
 
-    private TypeVariableName witness() {
-        return Sources.witnessOf(syntax.declaration(), mirrors);
-    }
-
     private TypeName atWitness() {
-        return ParameterizedTypeName.get(ClassName.get(syntax.declaration()), witness());
+        return ParameterizedTypeName.get(ClassName.get(syntax.declaration()), witness);
     }
 
     private TypeName interpreter() {
-        return ParameterizedTypeName.get(Api.INTERPRETER, witness());
+        return ParameterizedTypeName.get(Api.INTERPRETER, witness);
     }
 
     private static ClassName raw(TypeMirror type) {

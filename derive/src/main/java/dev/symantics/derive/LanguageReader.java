@@ -21,31 +21,53 @@ record LanguageReader(Mirrors mirrors, TypeElement language, Mistakes mistakes) 
                     language, "a language needs forms: make it extend a @Syntax interface or another language");
         }
         Clashes clashes = new Clashes(mirrors, mistakes);
-        List<Model.Writing> forms = new ArrayList<>();
-        // What is wrong within one syntax is reported when that syntax is processed.
         Mistakes ofSyntaxes = mistakes.ignored();
-        for (TypeElement syntax : syntaxes) {
-            for (ExecutableElement form : Mirrors.abstractMethodsOf(syntax)) {
-                if (clashes.addName(form, language)) {
-                    new SignatureReader(mirrors, syntax, form, ofSyntaxes)
-                            .read()
-                            .ifPresent(
-                                    signature -> forms.add(new NotationReader(mirrors, signature, ofSyntaxes).read()));
-                }
-            }
-        }
+        List<Model.Writing> forms = new ArrayList<>();
+        syntaxes.forEach(syntax -> forms.addAll(formsOf(syntax, clashes, ofSyntaxes)));
+
         Set<TypeElement> listed = new LinkedHashSet<>();
         parts.forEach(part -> Annotated.find(part, Api.LANGUAGE).ifPresent(own -> listed.addAll(own.classes("types"))));
-        Set<TypeElement> ofTerms = new LinkedHashSet<>();
-        forms.forEach(form -> TypeNames.ofTerms(form.signature()).forEach(ofTerms::add));
-        ofTerms.addAll(listed);
-        Set<TypeElement> mentioned = new LinkedHashSet<>(ofTerms);
+        Set<TypeElement> stored = new LinkedHashSet<>();
+        forms.forEach(form -> TypeNames.ofTerms(form.signature()).forEach(stored::add));
+        stored.addAll(listed);
+        Set<TypeElement> mentioned = new LinkedHashSet<>(stored);
         forms.forEach(form -> TypeNames.ofLiterals(form.signature()).forEach(mentioned::add));
         Model.Dialect dialect = new DialectReader(mirrors, language, List.copyOf(parts), mistakes).read(mentioned);
-        ofTerms.addAll(dialect.typeNames().keySet());
-        ofTerms.forEach(type -> clashes.addType(
-                type, dialect.typeNames().getOrDefault(type, List.of(TypeNames.plainNameOf(type))), language));
+
+        // A class that is only a literal is never stored as a type, so unless it was given a name, it may share one.
+        stored.addAll(dialect.typeNames().keySet());
+        for (TypeElement type : stored) {
+            clashes.addType(
+                    type, dialect.typeNames().getOrDefault(type, List.of(TypeNames.plainNameOf(type))), language);
+        }
+        mentioned.stream()
+                .filter(type -> !mirrors.isVisibleTo(type, language))
+                .forEach(type -> mistakes.add(
+                        language,
+                        "the forms of this language mention " + type
+                                + ", which its package cannot see: make that public"));
+        TextChecks text = new TextChecks(language, forms, dialect, mistakes);
+        text.checkRules();
+        // A form that could not be read is missing here, and would make a sound reference to it look wrong.
+        if (!ofSyntaxes.hasErrors()) {
+            text.checkReferences();
+        }
         return new Model.Language(language, syntaxes, List.copyOf(listed), dialect);
+    }
+
+    /** The forms of one syntax. What is wrong within it is reported when that syntax is processed, and not here. */
+    private List<Model.Writing> formsOf(TypeElement syntax, Clashes ofLanguage, Mistakes ofSyntax) {
+        Clashes within = new Clashes(mirrors, ofSyntax);
+        List<Model.Writing> forms = new ArrayList<>();
+        for (ExecutableElement method : Mirrors.abstractMethodsOf(syntax)) {
+            if (within.addName(method, method)
+                    && ofLanguage.addName(method, syntax.equals(language) ? method : language)) {
+                new SignatureReader(mirrors, syntax, method, ofSyntax)
+                        .read()
+                        .ifPresent(signature -> forms.add(new NotationReader(mirrors, signature, ofSyntax).read()));
+            }
+        }
+        return forms;
     }
 
     /** Adds an interface to the parts, after all that it extends. */

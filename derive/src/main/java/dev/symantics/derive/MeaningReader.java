@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -205,7 +204,7 @@ final class MeaningReader {
             case Model.Single single -> unboxed(single.type());
             case Model.Many many -> "List<" + Mirrors.show(many.element()) + ">";
             case Model.Binder binder ->
-                Stream.concat(binder.variables().stream(), Stream.of(binder.body()))
+                binder.types().stream()
                         .map(Mirrors::show)
                         .collect(Collectors.joining(", ", binder.function().replaceAll(".*\\.", "") + "<", ">"));
         };

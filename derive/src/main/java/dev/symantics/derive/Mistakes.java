@@ -27,9 +27,14 @@ final class Mistakes {
         return new Mistakes(declaration, isInSource);
     }
 
-    /** An element, if it has a line in the source that is being compiled; or else another that stands in for it. */
+    /** Whether an element is being compiled from its source, and so has a line. */
+    boolean isInSource(Element element) {
+        return isInSource.test(element);
+    }
+
+    /** An element, if it has a line; or else another that stands in for it. */
     Element placeOf(Element element, Element otherwise) {
-        return isInSource.test(element) ? element : otherwise;
+        return isInSource(element) ? element : otherwise;
     }
 
     void add(Element place, String message) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -33,6 +34,10 @@ interface Model {
             Map<String, List<Spelling>> spellings,
             Map<TypeElement, List<String>> typeNames) {
         static final List<String> PLAIN_COMMENTS = List.of("#");
+
+        boolean hides(Writing form) {
+            return hidden.contains(nameOf(form.method()));
+        }
     }
 
     /** What a {@code @Respell} puts in place of a word, and the new precedence, or 0. */
@@ -109,14 +114,30 @@ interface Model {
     /** A class that implements a syntax for one interpreter. */
     record Instance(TypeElement instance, TypeElement interpreter) {}
 
-    sealed interface Parameter {}
+    sealed interface Parameter {
+        /** The types that it mentions; for a binder, those of its variables and then that of its body. */
+        default List<TypeMirror> types() {
+            return switch (this) {
+                case Literal literal -> List.of(literal.type);
+                case Single single -> List.of(single.type);
+                case Many many -> List.of(many.element);
+                case Binder binder ->
+                    Stream.concat(binder.variables.stream(), Stream.of(binder.body))
+                            .toList();
+            };
+        }
+    }
 
     /**
      * A Java value.
      *
      * @param codec the constant that holds the user's codec, if there is one
      */
-    record Literal(TypeMirror type, Optional<VariableElement> codec) implements Parameter {}
+    record Literal(TypeMirror type, Optional<VariableElement> codec) implements Parameter {
+        boolean isString() {
+            return Mirrors.nameOf(type).equals("java.lang.String");
+        }
+    }
 
     record Single(TypeMirror type) implements Parameter {}
 

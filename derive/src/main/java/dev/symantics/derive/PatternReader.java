@@ -96,7 +96,7 @@ final class PatternReader {
         // A field is called whatever its record calls it, be that x0 or _1.
         boolean field = Mirrors.has(form.method(), Api.FIELD);
         require(
-                !text.matches("(?s).*([\"\\p{Cntrl}]|(?<![\\p{L}\\p{M}\\p{N}_])\\d).*")
+                Words.canBeFixedText(text)
                         && (field || Words.tokensOf(text).stream().noneMatch(Words::isVariableName)),
                 "'" + text + "' cannot be part of a pattern: use no quote, line break, number or name like x0");
         pieces.add(new Template.Words(text));

@@ -9,6 +9,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -117,12 +118,20 @@ record SignatureReader(Mirrors mirrors, TypeElement syntax, ExecutableElement me
                     "to evaluate an argument on demand, declare it as " + term("T")
                             + " here, and take a Supplier<T> in the meaning");
         }
+        if (type instanceof ArrayType array && isTerm(array.getComponentType())) {
+            throw new Mistake(
+                    parameter,
+                    "for any number of terms, take a List<" + Mirrors.show(array.getComponentType())
+                            + ">, and write the" + " form with @Mixfix(value = \"" + Model.nameOf(method) + "($"
+                            + parameter + ")\", separator = \",\")");
+        }
         if (Mirrors.nameOf(type).isEmpty()
                 || !Mirrors.classOf(type).getTypeParameters().isEmpty()) {
             throw new Mistake(
                     parameter,
                     "a form cannot take a " + shown + ": use a term, " + term("T") + "; a List of terms; a Function"
-                            + " from terms to a term; or a literal of a class with no type parameters");
+                            + " from terms to a term; or a literal of a class with no type parameters"
+                            + adviceOnArray(type));
         }
         Mirrors.requireVisible(Mirrors.classOf(type), parameter);
         Optional<VariableElement> codec = mirrors.constant(syntax, Api.CODEC, type);
@@ -160,10 +169,20 @@ record SignatureReader(Mirrors mirrors, TypeElement syntax, ExecutableElement me
             throw new Mistake(
                     place,
                     Mirrors.show(type) + " cannot be the type of a term: use a class with all its type arguments, or"
-                            + " a type variable of the method, and no wildcard or array");
+                            + " a type variable of the method, and no wildcard or array" + adviceOnArray(type));
         }
         Mirrors.requireVisible(declared.asElement(), place);
         declared.getTypeArguments().forEach(argument -> requireSimple(argument, place));
+    }
+
+    private static String adviceOnArray(TypeMirror type) {
+        if (type.getKind() != TypeKind.ARRAY) {
+            return "";
+        }
+        String element = Mirrors.show(type).replaceAll("\\W.*", "");
+        String name = Character.toUpperCase(element.charAt(0)) + element.substring(1) + "s";
+        return ". Put a record around the array: 'record " + name + "("
+                + Mirrors.show(type).replace("...", "[]") + " values) {}'";
     }
 
     private TypeMirror witness() {

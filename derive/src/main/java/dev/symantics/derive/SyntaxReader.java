@@ -2,6 +2,7 @@ package dev.symantics.derive;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -17,15 +18,23 @@ record SyntaxReader(Mirrors mirrors, TypeElement syntax, Mistakes mistakes) {
                     syntax, "a @Syntax that extends another interface is a language too: add @Language beside @Syntax");
         }
         Clashes clashes = new Clashes(mirrors, mistakes);
+        List<Model.Writing> writings = new ArrayList<>();
         List<Model.Form> forms = new ArrayList<>();
         for (ExecutableElement method : Mirrors.abstractMethodsOf(syntax)) {
             if (clashes.addName(method, method)) {
                 new SignatureReader(mirrors, syntax, method, mistakes).read().ifPresent(signature -> {
                     Model.Writing writing = new NotationReader(mirrors, signature, mistakes).read();
+                    new FormChecks(writing, mistakes).check();
+                    writings.add(writing);
                     mistakes.attempt(new MeaningReader(mirrors, syntax, signature)::read)
                             .ifPresent(meaning -> forms.add(new Model.Form(signature, meaning, writing)));
                 });
             }
+        }
+        // A syntax that is a language too has its notation checked together with all that it inherits.
+        if (!Mirrors.has(syntax, Api.LANGUAGE)) {
+            Model.Dialect dialect = new DialectReader(mirrors, syntax, List.of(syntax), mistakes).read(Set.of());
+            new Ambiguities(syntax, mistakes).check(TextChecks.rulesOf(writings, dialect));
         }
         List<Model.Instance> instances = Annotated.find(syntax, Api.SYNTAX).orElseThrow().classes("instances").stream()
                 .flatMap(instance -> mistakes.attempt(() -> instance(instance)).stream())

@@ -46,24 +46,17 @@ final class TypeNames {
 
     /** The classes in the types of a form's terms. */
     static Stream<TypeElement> ofTerms(Model.Signature form) {
-        return Stream.concat(
-                        Stream.of(form.result()), form.parameters().stream().flatMap(TypeNames::termTypesOf))
-                .flatMap(TypeNames::classesIn);
+        Stream<TypeMirror> taken = form.parameters().stream()
+                .filter(parameter -> !(parameter instanceof Model.Literal))
+                .flatMap(parameter -> parameter.types().stream());
+        return Stream.concat(Stream.of(form.result()), taken).flatMap(TypeNames::classesIn);
     }
 
+    /** The classes of a form's literals. */
     static Stream<TypeElement> ofLiterals(Model.Signature form) {
         return form.parameters().stream()
                 .flatMap(parameter ->
                         parameter instanceof Model.Literal literal ? classesIn(literal.type()) : Stream.empty());
-    }
-
-    private static Stream<TypeMirror> termTypesOf(Model.Parameter parameter) {
-        return switch (parameter) {
-            case Model.Literal ignored -> Stream.empty();
-            case Model.Single single -> Stream.of(single.type());
-            case Model.Many many -> Stream.of(many.element());
-            case Model.Binder binder -> Stream.concat(binder.variables().stream(), Stream.of(binder.body()));
-        };
     }
 
     private static Stream<TypeElement> classesIn(TypeMirror type) {

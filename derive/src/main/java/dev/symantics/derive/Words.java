@@ -36,6 +36,11 @@ final class Words {
         return text.matches(SYMBOL);
     }
 
+    /** Whether a text has nothing in it that a reader would take for a literal, or could not see. */
+    static boolean canBeFixedText(String text) {
+        return !text.matches("(?s).*([\"\\p{Cntrl}]|(?<![\\p{L}\\p{M}\\p{N}_])\\d).*");
+    }
+
     /** Whether the view might give this name to a variable. */
     static boolean isVariableName(String name) {
         return name.matches("(x|self)\\d+");

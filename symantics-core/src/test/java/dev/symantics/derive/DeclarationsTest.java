@@ -2,6 +2,10 @@ package dev.symantics.derive;
 
 import static com.google.testing.compile.CompilationSubject.assertThat;
 import static com.google.testing.compile.Compiler.javac;
+import static dev.symantics.derive.UserSource.HERE;
+import static dev.symantics.derive.UserSource.assertAccepted;
+import static dev.symantics.derive.UserSource.assertRefusedHere;
+import static dev.symantics.derive.UserSource.file;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
@@ -23,7 +27,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The processor's tests stand here because they need the library, which in turn needs the processor. */
 class DeclarationsTest {
-    private static final String HERE = "// here";
     private static final String TWICE = "Kind<R, Long> twice(Kind<R, Long> a);";
     private static final String TWICE_MEANING = "static long twice(long a) { return 2 * a; }";
 
@@ -38,7 +41,15 @@ class DeclarationsTest {
                 form("long twice(Kind<R, Long> a);", "make it return Kind<R, T>"),
                 form("<A extends Number> Kind<R, A> twice(Kind<R, A> a);", "A cannot have a bound"),
                 form("Kind<R, Long> twice(Kind<R, Long> a) throws Exception;", "move 'throws' to its meaning"),
-                form(TWICE + "\nKind<R, Long> twice(long a);", "are both named 'twice': rename one"),
+                form(
+                        TWICE + "\nKind<R, Long> twice(Kind<R, Long> x, long digits);",
+                        "are both named 'twice': rename one, and keep its name in text with @Mixfix(\"twice($x, $digits)\")"),
+                form(
+                        "Kind<R, Long> max(Kind<R, Long>... items);",
+                        "take a List<Kind<R, Long>>, and write the form with @Mixfix(value = \"max($items)\", separator = \",\")"),
+                form(
+                        "Kind<R, Long> twice(Kind<R, byte[]> a);",
+                        "Put a record around the array: 'record Bytes(byte[] values) {}'"),
                 form(TWICE + "\nKind<R, Long> Twice_();", "are both named 'twice': rename one"),
                 form("Kind<R, Long> var_();", "cannot call a form 'var'"),
                 form("Kind<R, Long> x0();", "cannot call a form 'x0'"),
@@ -91,18 +102,12 @@ class DeclarationsTest {
     @ParameterizedTest(name = "{1}")
     @MethodSource({"wrongForms", "wrongTypes"})
     void aWrongDeclarationIsRefusedOnItsOwnLineWithTheCure(String declaration, String cure) {
-        JavaFileObject file = file(declaration);
-        Compilation compilation = javac().withProcessors(new DeriveProcessor()).compile(file);
-        assertThat(compilation).hadErrorContaining(cure).inFile(file).onLineContaining(HERE);
-        assertThat(compilation).hadErrorCount(1);
+        assertRefusedHere(declaration, cure);
     }
 
     @Test
     void theDeclarationThatThoseDepartFromIsAccepted() {
-        assertThat(javac().withProcessors(new DeriveProcessor())
-                        .withOptions("-Xlint:all")
-                        .compile(file(syntax("@Mixfix(\"twice $a\") " + TWICE, TWICE_MEANING))))
-                .succeededWithoutWarnings();
+        assertAccepted(syntax("@Mixfix(\"twice $a\") " + TWICE, TWICE_MEANING));
     }
 
     @Test
@@ -118,10 +123,47 @@ class DeclarationsTest {
                 static long count(List<?> xs) { return xs.size(); }
                 static <T> T pick(Function<? super Long, ? extends T> f) throws Exception { return f.apply(1L); }
                 """;
-        assertThat(javac().withProcessors(new DeriveProcessor())
-                        .withOptions("-Xlint:all")
-                        .compile(file(syntax(forms, meanings))))
+        assertAccepted(syntax(forms, meanings));
+    }
+
+    @Test
+    void aFormMayBeNamedAsItsSyntaxIsEvenInTheDefaultPackage() {
+        assertThat(UserSource.compile(JavaFileObjects.forSourceString("ACL", UserSource.IMPORTS + """
+                @Syntax @Language interface ACL<R> {
+                    dev.symantics.form.Codec<Locale> TAG =
+                            dev.symantics.form.Codec.of(Locale.class, Locale::toLanguageTag, Locale::forLanguageTag);
+                    Token<String> TEXT = Token.quoted('`');
+                    Kind<R, Long> acl();
+                    Kind<R, Long> in_locale(Locale locale);
+                    Kind<R, Long> inLocale();
+                    interface Meaning {
+                        static long acl() { return 1; }
+                        static long in_locale(Locale locale) { return 2; }
+                        static long inLocale() { return 3; }
+                    }
+                }
+                """)))
                 .succeededWithoutWarnings();
+    }
+
+    @Test
+    void aConstantThatAnotherProcessorWritesIsWaitedFor() {
+        JavaFileObject file = file(UserSource.syntax(
+                        "Own",
+                        "@Infix(symbol = Late.SYMBOL, precedence = Late.LEVEL) Int pow(Int a, Int b);",
+                        "@Mixfix(Late.PATTERN) Int up(Int a);")
+                + "@Language @Lexicon(hide = Late.FORM) interface Both<R> extends ExpSym<R>, Own<R> {}");
+        Compilation compilation =
+                javac().withProcessors(new WritesLate(), new DeriveProcessor()).compile(file);
+        assertThat(compilation).succeeded();
+        assertThat(compilation)
+                .generatedSourceFile("user.OwnForms")
+                .contentsAsUtf8String()
+                .contains("Infix(\"^\", 8)");
+        assertThat(compilation)
+                .generatedSourceFile("user.BothLang")
+                .contentsAsUtf8String()
+                .contains("hide(\"neg\")");
     }
 
     @Test
@@ -147,13 +189,6 @@ class DeclarationsTest {
         return "@Syntax interface Own<R> {\n" + forms + "\nfinal class Meaning {\n" + meanings + "\n}\n}\n";
     }
 
-    private static JavaFileObject file(String declarations) {
-        return JavaFileObjects.forSourceString(
-                "user.Own",
-                "package user; import dev.symantics.*; import dev.symantics.base.*; import java.util.*;"
-                        + " import java.util.function.*;\n" + declarations);
-    }
-
     @SupportedAnnotationTypes("*")
     private static final class WritesLate extends AbstractProcessor {
         private boolean written;
@@ -169,7 +204,8 @@ class DeclarationsTest {
                 written = true;
                 try (Writer out =
                         processingEnv.getFiler().createSourceFile("user.Late").openWriter()) {
-                    out.write("package user; class Late {}");
+                    out.write("package user; class Late { static final String SYMBOL = \"^\", FORM = \"neg\";"
+                            + " static final int LEVEL = 8; static final String PATTERN = \"^$a\"; }");
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
