@@ -145,8 +145,11 @@ public interface DecimalSym<R> {
     @Mixfix("decimal($value)")
     Kind<R, BigDecimal> uintToDecimal(Kind<R, Unsigned> value);
 
-    /** The shortest decimal that reads back as the double, so 0.1 gives 0.1. It fails on NaN and the infinities. */
-    @Mixfix("decimal($value)")
+    /**
+     * The shortest decimal that reads back as the double, so 0.1 gives 0.1. It fails on NaN and the infinities. It has a
+     * name of its own so that the literals in {@code decimal(0.1 + 0.2)} are never taken for doubles.
+     */
+    @Mixfix("decimal.fromDouble($value)")
     Kind<R, BigDecimal> doubleToDecimal(Kind<R, Double> value);
 
     /** The exact number that a text spells, such as {@code "-19.90"}. It fails on any other text. */
