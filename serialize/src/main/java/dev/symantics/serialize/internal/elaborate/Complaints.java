@@ -31,7 +31,10 @@ record Complaints(Vocabulary vocabulary, Places places, Problems problems) {
     /** A type in a list of overloads is cut at this length. */
     static final int SHOWN_LENGTH = 200;
 
-    /** So many overloads are listed. */
+    /** So few overloads are all listed, however far each is from fitting. */
+    private static final int FEW = 5;
+
+    /** At most so many overloads, fields or types are listed. */
     private static final int LISTED = 12;
 
     /**
@@ -95,7 +98,7 @@ record Complaints(Vocabulary vocabulary, Places places, Problems problems) {
                 show(Stream.concat(operands.stream(), Stream.of(site.result)).toList());
         String found = tuple(shown.subList(0, operands.size()).stream())
                 + (site.result.isKnown() ? " -> " + shown.getLast() : "");
-        String expected = list(site, overloads, site.result.isKnown());
+        String expected = list(site, nearest(site, overloads), overloads.size(), site.result.isKnown());
         report(
                 Problem.of(ProblemKind.TYPE, nameOf(site) + " does not take " + found + ": it takes " + expected)
                         .withTypes(expected, found),
@@ -103,7 +106,7 @@ record Complaints(Vocabulary vocabulary, Places places, Problems problems) {
     }
 
     void ambiguous(Site site, List<Candidate> best) {
-        String expected = list(site, best, true);
+        String expected = list(site, best, best.size(), true);
         report(
                 Problem.of(ProblemKind.TYPE, nameOf(site) + " is ambiguous here: it could be " + expected)
                         .withTypes(expected, "a"),
@@ -215,13 +218,25 @@ record Complaints(Vocabulary vocabulary, Places places, Problems problems) {
                 .orElse(-1);
     }
 
-    private String list(Site site, List<Candidate> overloads, boolean withResults) {
+    /** Of many overloads, those that take the most operands as they are. An author looks for the one that was meant. */
+    private static List<Candidate> nearest(Site site, List<Candidate> overloads) {
+        return overloads.size() <= FEW
+                ? overloads
+                : Ranking.least(overloads, candidate -> (int) IntStream.range(0, site.parts.size())
+                        .filter(part -> candidate.operandAt(site, part) instanceof Type<?> type
+                                && (type.isVariable() || !site.slot(part).type.mayBe(type.javaClass())))
+                        .count());
+    }
+
+    /** Some overloads, of so many in all. */
+    private String list(Site site, List<Candidate> overloads, int all, boolean withResults) {
         List<String> shown = overloads.stream()
                 .map(each -> signature(site, each, withResults))
                 .distinct()
                 .toList();
+        int more = all - Math.min(LISTED, overloads.size());
         return String.join(", ", shown.subList(0, Math.min(LISTED, shown.size())))
-                + (shown.size() > LISTED ? " and more" : "");
+                + (more > 0 ? " and " + more + " more" : "");
     }
 
     private String signature(Site site, Candidate candidate, boolean withResult) {

@@ -1,9 +1,11 @@
 package dev.symantics.serialize.internal.elaborate;
 
+import dev.symantics.Lang;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Term;
 import dev.symantics.form.Form;
+import dev.symantics.form.Parameter;
 import dev.symantics.internal.term.ClosedTerm;
 import dev.symantics.internal.tree.Locator;
 import dev.symantics.internal.tree.Node;
@@ -22,6 +24,7 @@ import dev.symantics.serialize.internal.surface.Surface;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -59,6 +62,7 @@ record References(Elaborator elaborator, Setting setting, Usage usage) {
         if (variable == null && setting.library().get(text) instanceof Definition definition) {
             return unapplied(definition, place, expected);
         } else if (variable == null && setting.terms().get(text) instanceof Term<?, ?> term) {
+            elaborator.limits.count(term.size() - 1, place);
             Node tree = ClosedTerm.of(term).tree();
             solver().equate(
                             expected,
@@ -82,7 +86,8 @@ record References(Elaborator elaborator, Setting setting, Usage usage) {
                 text,
                 Stream.concat(knownNames(), grammar().operands().fields().stream())
                         .toList());
-        elaborator.complaints.report(unbound.kind(), unbound.message() + howToWrite(text), place);
+        elaborator.complaints.report(
+                unbound.kind(), unbound.message() + ownerOf(text).orElseGet(() -> howToWrite(text)), place);
         return Draft.Missing.TERM;
     }
 
@@ -206,6 +211,20 @@ record References(Elaborator elaborator, Setting setting, Usage usage) {
                 .findFirst()
                 .map(rule -> "; the form of that name is written " + rule)
                 .orElse("");
+    }
+
+    /** The end of a message about a name that is that of a field, and lacks its owner. */
+    private Optional<String> ownerOf(String name) {
+        Lang<?> language = setting.vocabulary().language();
+        return grammar().rules().stream()
+                .filter(rule ->
+                        rule.isOperator() && rule.form().writing().fieldNames().contains(name))
+                .flatMap(rule -> rule.form().parameters().stream())
+                .flatMap(parameter ->
+                        parameter instanceof Parameter.Single owner ? Stream.of(owner.type()) : Stream.empty())
+                .findFirst()
+                .map(owner -> "; it is a field of " + owner.show(Complaints.SHOWN_LENGTH, language::typeName)
+                        + ", so say whose");
     }
 
     private static boolean isCallOf(Rule rule, String name) {

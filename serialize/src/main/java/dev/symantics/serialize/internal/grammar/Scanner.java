@@ -5,7 +5,7 @@ import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.serialize.internal.Typography;
 import dev.symantics.serialize.internal.grammar.Lexeme.Sort;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,7 +20,10 @@ public final class Scanner {
     private final Source source;
     private final String text;
     private final Lexer lexer;
-    private final List<Comment> comments = new ArrayList<>();
+
+    /** A bit for each offset at which a comment starts. A text may be all comments, so this takes less room than a list. */
+    private final BitSet commentStarts = new BitSet(0);
+
     private boolean endsAtMargin;
     private Lexeme lexeme;
     private int previousEnd;
@@ -37,7 +40,7 @@ public final class Scanner {
     public static Scanner ofInput(Source source, Lexer lexer) {
         Scanner scanner = new Scanner(source, lexer);
         if (scanner.atEnd()) {
-            String comments = scanner.comments.isEmpty() ? "" : ", but for comments";
+            String comments = scanner.commentStarts.isEmpty() ? "" : ", but for comments";
             throw Problem.of(ProblemKind.INPUT, "the input is empty" + comments).exception();
         }
         return scanner;
@@ -67,7 +70,9 @@ public final class Scanner {
 
     /** The comments that have been passed. */
     public List<Comment> comments() {
-        return comments;
+        return commentStarts.stream()
+                .mapToObj(start -> new Comment(start, lexer.endOfComment(text, start)))
+                .toList();
     }
 
     public boolean atEnd() {
@@ -230,9 +235,7 @@ public final class Scanner {
             if (end == at) {
                 break;
             }
-            if (comments.isEmpty() || comments.getLast().start < at) {
-                comments.add(new Comment(at, end));
-            }
+            commentStarts.set(at);
             at = end;
         }
         return at;

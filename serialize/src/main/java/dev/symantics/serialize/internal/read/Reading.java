@@ -28,7 +28,7 @@ public final class Reading {
     private final Problems problems;
     private final Variables variables = new Variables();
     private int depth;
-    private int forms;
+    private long forms;
     private int extras;
 
     public Reading(Source source, Vocabulary vocabulary, Limits limits, Locator locator, Problems problems) {
@@ -91,7 +91,12 @@ public final class Reading {
 
     /** Counts one form or variable against the size limit. */
     public void count(int place) {
-        if (++forms > limits.maxForms()) {
+        count(1, place);
+    }
+
+    public void count(int more, int place) {
+        forms += more;
+        if (forms > limits.maxForms()) {
             throw failure(limits.tooManyForms(), place);
         }
         Limits.checkInterrupt();

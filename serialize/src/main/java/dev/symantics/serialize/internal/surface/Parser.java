@@ -49,8 +49,13 @@ public final class Parser {
     private final Atoms atoms;
     private int brackets;
 
-    /** A text as it was written: its term, and the comments in and around it. */
-    public record Parsed(Surface term, List<Scanner.Comment> comments) {}
+    /** A text as it was written, with the scanner that has passed over it. */
+    public record Parsed(Surface term, Scanner scanner) {
+        /** The comments in and around the term. */
+        public List<Scanner.Comment> comments() {
+            return scanner.comments();
+        }
+    }
 
     Parser(Scanner scanner, Reading reading, Names names, UnaryOperator<Problem> inSource) {
         this.reading = reading;
@@ -66,7 +71,7 @@ public final class Parser {
     public static Parsed parse(Source source, Vocabulary vocabulary, Limits limits, Names names, Problems problems) {
         Reading reading = new Reading(source, vocabulary, limits, source::place, problems);
         Scanner scanner = Scanner.ofInput(source, vocabulary.grammar().lexer());
-        return new Parsed(new Parser(scanner, reading, names, problem -> problem).whole(), scanner.comments());
+        return new Parsed(new Parser(scanner, reading, names, problem -> problem).whole(), scanner);
     }
 
     Atoms atoms() {
@@ -149,6 +154,7 @@ public final class Parser {
             return literal();
         } else if (scanner.is("(")) {
             return group(stops);
+
         } else if (tokens.atName() && !formWinsOverName()) {
             return name(level, stops);
         } else if (tokens.calledForm() instanceof Form form && grammar.call(form) instanceof State call) {
@@ -160,7 +166,7 @@ public final class Parser {
                     : rule(grammar.operands(), new ArrayList<>(), lexeme.start(), stops);
         } else if (grammar.literals().isLiteral(lexeme)) {
             return literal();
-        } else if (scanner.is("let") && grammar.isReserved(lexeme)) {
+        } else if (scanner.is("let") && (grammar.isReserved(lexeme) || atHiddenLet())) {
             return let(stops);
         } else if (lexeme.isName()
                 && !grammar.isReserved(lexeme)
@@ -186,6 +192,12 @@ public final class Parser {
                 || (names.allowsAnyName()
                         ? tokens.wordsMatch(grammar.operands(), true) || tokens.wordsMatch(grammar.operands(), false)
                         : afterWord.after(scanner.ahead()) != null);
+    }
+
+    /** Where the language hides {@code let}, one is still read as such, so that it is one mistake. */
+    private boolean atHiddenLet() {
+        Lexeme next = scanner.ahead();
+        return next.isName() && !grammar.lexer().knows(next);
     }
 
     private Surface literal() {
@@ -394,10 +406,25 @@ public final class Parser {
                 && tokens.operator() == null) {
             return recovery.unknownMember(parts, grammar.members());
         }
-        int first = parts.size() > 1 && parts.getFirst() instanceof Surface ? 1 : 0;
-        Part pointed = parts.get(first + 1 < parts.size() && isDot(parts.get(first)) ? first + 1 : first);
+
         return new Surface.Use(
-                state.ended(), List.copyOf(parts), pointed.start(), start, Math.max(start, scanner.previousEnd()));
+                state.ended(),
+                List.copyOf(parts),
+                pointedAt(parts).start(),
+                start,
+                Math.max(start, scanner.previousEnd()));
+    }
+
+    /** The part that a problem with a rule points at: the name after a dot, or else its first word. */
+    private static Part pointedAt(List<Part> parts) {
+        for (int i = 1; i + 1 < parts.size(); i++) {
+            if (isDot(parts.get(i))
+                    && parts.get(i - 1) instanceof Surface
+                    && parts.get(i + 1) instanceof Part.Word name) {
+                return name;
+            }
+        }
+        return parts.get(parts.size() > 1 && parts.getFirst() instanceof Surface ? 1 : 0);
     }
 
     private Surface unknownMember(State state, List<Part> parts, int start) {
@@ -438,8 +465,9 @@ public final class Parser {
     private Surface let(Stops stops) {
         Lexeme let = scanner.lexeme();
         reading.count(let.start());
-        if (!grammar.functions().canBind()) {
-            recovery.report(reading.vocabulary().lacks("functions, which 'let' needs"), let.start(), let.end());
+        if (!grammar.hasLet()) {
+            String what = grammar.functions().canBind() ? "'let'" : "functions, which 'let' needs";
+            recovery.report(reading.vocabulary().lacks(what), let.start(), let.end());
         }
         scanner.next();
         Part.Variable variable = atoms.variable(EQUALS, stops);
@@ -459,7 +487,7 @@ public final class Parser {
         return new Part.Word(lexeme.text(), lexeme.start(), lexeme.end());
     }
 
-    private static boolean isDot(Part part) {
+    static boolean isDot(Part part) {
         return part instanceof Part.Word word && word.text().startsWith(".");
     }
 }

@@ -19,6 +19,7 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -38,6 +39,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Recovery {
     private static final Pattern OPERATOR = Pattern.compile("[\\p{Sm}\\p{So}!%&*/?@^]{1,8}");
+
+    private static final String SIGNS = "<>=!&|";
 
     /** A message lists so many of the words that may come. */
     private static final int LISTED = 4;
@@ -127,6 +130,8 @@ final class Recovery {
         } else if (state.after(Grammar.BACKSLASH) != null && !scanner.is(")")) {
             report(() ->
                     scanner.expected(function(state.rules().getFirst(), parts) + ", written in place with \\ and ->"));
+        } else if (!parts.isEmpty() && Parser.isDot(parts.getLast())) {
+            report(() -> scanner.expected("the name of a field or function"));
         } else if (!wrongArity(state, parts)) {
             expected(state, "");
         }
@@ -207,8 +212,8 @@ final class Recovery {
         Matcher operator = OPERATOR.matcher(text).region(scanner.place(), text.length());
         if (scanner.is(Grammar.BACKSLASH) && grammar.operands().after(Grammar.BACKSLASH) == null) {
             return scanner.here(vocabulary.lacks("functions"));
-        } else if (scanner.is("=") && !grammar.hasLet() && grammar.operators().after("==") != null) {
-            return scanner.expected(what, ": to compare, write ==");
+        } else if (foreignOperator() instanceof Problem foreign) {
+            return foreign;
         } else if (scanner.atEnd()
                 || !operator.lookingAt()
                 || (grammar.lexer().knows(scanner.lexeme()) && !scanner.is("="))
@@ -218,6 +223,28 @@ final class Recovery {
         }
         Problem problem = vocabulary.lacks("operator " + Problem.quote(operator.group()));
         return reading.source().place(problem, operator.start(), operator.start(), operator.end());
+    }
+
+    /** The problem of an operator that the language spells otherwise. Its first signs may have been read, as of {@code <>}. */
+    private @Nullable Problem foreignOperator() {
+        String text = reading.source().text();
+        int start = scanner.place();
+        int end = scanner.lexeme().end();
+        if (!scanner.lexeme().isName()) {
+            while (start > 0 && scanner.place() - start < 2 && SIGNS.indexOf(text.charAt(start - 1)) >= 0) {
+                start--;
+            }
+        }
+        String written = text.substring(start, end);
+        // With let, a lone equals sign is more often a misplaced definition.
+        Optional<String> own = scanner.atEnd() || (written.equals("=") && grammar.hasLet())
+                ? Optional.empty()
+                : Spellings.own(written, grammar);
+        if (own.isEmpty()) {
+            return null;
+        }
+        Problem problem = reading.vocabulary().lacks("operator " + Problem.quote(written) + ": write " + own.get());
+        return reading.source().place(problem, start, start, end);
     }
 
     /** Reports a call with too few or too many arguments, if that is what the parts are. */
