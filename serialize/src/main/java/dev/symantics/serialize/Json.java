@@ -27,12 +27,25 @@ public final class Json {
      * @throws dev.symantics.SymanticsException if the term states a type that its language has no name for
      */
     public static String write(Term<?, ?> term) {
-        return JsonPrinter.print(term, false);
+        return JsonPrinter.print(term, false, false);
     }
 
     /** Like {@link #write}, on indented lines. What lies very deep stays on one line, so the text stays linear. */
     public static String writePretty(Term<?, ?> term) {
-        return JsonPrinter.print(term, true);
+        return JsonPrinter.print(term, true, false);
+    }
+
+    /**
+     * Like {@link #write}, with the names that the author gave to variables. Every reader of this format takes it for the same
+     * term. A variable gets a number after its name if it would hide another that is used.
+     */
+    public static String writeWithNames(Term<?, ?> term) {
+        return JsonPrinter.print(term, false, true);
+    }
+
+    /** Like {@link #writeWithNames}, on indented lines. */
+    public static String writePrettyWithNames(Term<?, ?> term) {
+        return JsonPrinter.print(term, true, true);
     }
 
     /** Reads a term at its most general type, within the default limits. */

@@ -10,12 +10,11 @@ import dev.symantics.internal.tree.Node;
 import dev.symantics.internal.tree.Operand;
 import dev.symantics.serialize.internal.JsonOutput;
 import dev.symantics.serialize.internal.read.StatedTypes;
-import dev.symantics.serialize.internal.read.Variables;
 import dev.symantics.type.Type;
 import java.util.Optional;
 
 /** Writes a tree as JSON: the inverse of {@link StoredParser}. */
-record JsonPrinter(JsonOutput out, Lang<?> language) {
+record JsonPrinter(JsonOutput out, Lang<?> language, StoredNames names) {
     /** Pretty text indents no further than this, which keeps it linear. */
     private static final int INDENTED_LEVELS = 24;
 
@@ -25,7 +24,7 @@ record JsonPrinter(JsonOutput out, Lang<?> language) {
     /** A term of so many forms stays on one line. */
     private static final int FORMS_PER_LINE = 5;
 
-    static String print(Term<?, ?> term, boolean pretty) {
+    static String print(Term<?, ?> term, boolean pretty, boolean withNames) {
         ClosedTerm<?, ?> closed = ClosedTerm.of(term);
         int indents = pretty && term.size() <= MOST_FORMS_INDENTED ? INDENTED_LEVELS : 0;
         return Depth.run(
@@ -33,7 +32,11 @@ record JsonPrinter(JsonOutput out, Lang<?> language) {
                 () -> JsonOutput.write(
                         Json.KEY,
                         pretty,
-                        out -> new JsonPrinter(out, term.language()).term(closed.tree(), 0, false, indents)));
+                        out -> new JsonPrinter(
+                                        out,
+                                        term.language(),
+                                        withNames ? StoredNames.of(closed.tree()) : StoredNames.byLevel())
+                                .term(closed.tree(), 0, false, indents)));
     }
 
     /**
@@ -47,7 +50,7 @@ record JsonPrinter(JsonOutput out, Lang<?> language) {
         switch (node) {
             case Node.Variable variable -> {
                 out.string(StoredParser.VARIABLE);
-                out.string(Variables.nameAt(variable.level()));
+                out.string(names.at(variable.level()));
             }
             case Node.Call call -> {
                 out.string(call.form().name());
@@ -74,7 +77,7 @@ record JsonPrinter(JsonOutput out, Lang<?> language) {
             case Operand.Binder binder -> {
                 int inner = level;
                 for (Optional<Type<?>> type : binder.variables()) {
-                    declare(Variables.nameAt(inner++), type);
+                    declare(names.bind(inner++), type);
                 }
                 term(binder.body(), inner, indents > 0, indents - 1);
             }

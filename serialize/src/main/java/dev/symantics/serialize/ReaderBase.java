@@ -2,6 +2,7 @@ package dev.symantics.serialize;
 
 import dev.symantics.Lang;
 import dev.symantics.Limits;
+import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.Term;
@@ -9,10 +10,15 @@ import dev.symantics.serialize.internal.elaborate.Input;
 import dev.symantics.serialize.internal.elaborate.Libraries;
 import dev.symantics.serialize.internal.elaborate.Setting;
 import dev.symantics.serialize.internal.grammar.Words;
+import dev.symantics.serialize.internal.print.Formatter;
+import dev.symantics.serialize.internal.print.Printer;
+import dev.symantics.serialize.internal.print.Reads;
 import dev.symantics.serialize.internal.read.Problems;
 import dev.symantics.type.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +110,56 @@ public abstract sealed class ReaderBase<L, S> permits TermReader, TermReader.OfR
                 ? List.of()
                 : List.copyOf(read.value().library().keySet());
         return new ReadResult<>(names, read.problems(), read.warnings(), sources(Source.of("")));
+    }
+
+    /**
+     * A term as text that this reader takes for that term, with the author's names and with long lines broken. The inputs are
+     * left out, as they are in a rule. If this reader has none, the term's outer functions are taken for inputs where text could
+     * not write them as functions.
+     *
+     * @throws dev.symantics.SymanticsException of kind {@code UNSUPPORTED} if the language has no text for the term, or {@code
+     *     TYPE} if the term does not take this reader's inputs
+     */
+    public final String source(Term<L, ?> term) {
+        Setting setting = Objects.requireNonNullElse(parts.withLibraries().value(), parts.base);
+        return Printer.print(term, setting, text -> Format.of(text, setting.vocabulary()) == Format.TEXT);
+    }
+
+    /**
+     * A text with regular blanks and with long lines broken, and otherwise as its author wrote it, comments included. It must
+     * parse, but need not be well typed, and its inputs need not be known.
+     */
+    public final ReadResult<String> format(Source source) {
+        return format(source, parts.libraries, (formatter, problems) -> formatter.term(source, problems));
+    }
+
+    /** Like {@link #format}, for a file of definitions. */
+    public final ReadResult<String> formatLibrary(Source library) {
+        return format(library, sources(library), (formatter, problems) -> formatter.library(library, problems));
+    }
+
+    /**
+     * The inputs and fields that a term may read, sorted: {@code order.lines}, {@code order.lines[].quantity}, {@code user.age}.
+     * A path stands for all that lies under it, and {@code []} for any element of a list or value of a map.
+     *
+     * @throws dev.symantics.SymanticsException if the term does not take this reader's inputs
+     */
+    public final List<String> reads(Term<L, ?> term) {
+        return Reads.of(term, parts.base);
+    }
+
+    private ReadResult<String> format(
+            Source source, List<Source> definitions, BiFunction<Formatter, Problems, @Nullable String> work) {
+        Problems.Outcome<String> text = Problems.of(problems -> {
+            if (Format.of(source, parts.base.vocabulary()) != Format.TEXT) {
+                throw source.place(
+                                Problem.of(ProblemKind.INPUT, "this is a stored term, and only text can be formatted"),
+                                0)
+                        .exception();
+            }
+            return work.apply(Formatter.of(parts.base, definitions), problems);
+        });
+        return new ReadResult<>(text.value(), text.problems(), List.of(), List.of(source));
     }
 
     /** Reads text, JSON or a tree, and gives what it has at the most general type. */
