@@ -32,6 +32,15 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-cel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,129 +1,218 @@
 package dev.symantics.cli;
 
-import dev.symantics.Lang;
-import dev.symantics.Limits;
-import dev.symantics.Problem;
-import dev.symantics.ProblemKind;
-import dev.symantics.Source;
-import dev.symantics.Term;
-import dev.symantics.form.Notation;
-import dev.symantics.pcf.Pcf;
-import dev.symantics.serialize.Json;
-import dev.symantics.serialize.Terms;
-import dev.symantics.serialize.Text;
-import io.vavr.control.Either;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
-/** The REPL's named terms. Each is closed, so defining a name again changes nothing that was made from it. */
+/**
+ * The names that have been defined in the REPL.
+ *
+ * <p>A name stands for the term that it had when it was defined, so defining {@code n} again does not change {@code m = n +
+ * 1}. A definition with parameters is different. Its overloads are chosen at each call, so it is kept as text, as a
+ * library's is, and follows the names that it uses.
+ */
 final class Definitions {
     private static final String LAST = "it";
 
-    private static final Pattern DEFINITION =
-            Pattern.compile("(?U)\\s*(?:let\\s+(?!.*\\bin\\b))?([\\p{L}_][\\p{L}\\p{M}\\p{N}_']*)\\s*=(?!=)");
+    private sealed interface Entry {}
 
-    private static final Pattern STORED = Pattern.compile("(?U)\\s*(\\{|\\[|Node\\s*\")");
+    private record Closed(Term<Pcf<?>, ?> term) implements Entry {}
 
-    private final Lang<Pcf<?>> language;
-    private final Limits limits;
-    private final Map<String, Term<Pcf<?>, ?>> terms = new LinkedHashMap<>();
+    /** A library of one definition. A closed term could not have parameters, or use the inputs. */
+    private record Written(String parameters, Source library) implements Entry {}
 
-    Definitions(Lang<Pcf<?>> language, Limits limits) {
-        this.language = language;
-        this.limits = limits;
+    private final Workspace base;
+    private final Set<String> taken = new HashSet<>();
+    private Map<String, Entry> entries = new LinkedHashMap<>();
+
+    Definitions(Workspace base) {
+        this.base = base;
+        taken.addAll(base.reader().checkLibraries().get());
+        base.inputs().ofText().stream().filter(Input::named).map(Input::name).forEach(taken::add);
     }
 
-    static boolean isDefinition(String line) {
-        return DEFINITION.matcher(line).lookingAt();
+    /** The workspace in which text may use the names. */
+    Workspace workspace() {
+        List<Source> libraries = new ArrayList<>();
+        Map<String, Term<Pcf<?>, ?>> terms = new HashMap<>();
+        entries.forEach((name, entry) -> {
+            switch (entry) {
+                case Closed closed -> terms.put(name, closed.term);
+                case Written written -> libraries.add(written.library);
+            }
+        });
+        return base.with(libraries, terms);
     }
 
-    /** A term in any format. Text may use the names. */
-    Either<Problem, Term<Pcf<?>, ?>> read(Source source) {
-        return STORED.matcher(source.text()).lookingAt()
-                ? Terms.read(source, language, limits)
-                : Text.read(source, language, terms, limits);
+    boolean isDefinition(String line) {
+        return DefinitionHead.of(line, base.language()).isPresent();
     }
 
-    /** Carries out {@code name = term}, and gives the name. */
-    Either<Problem, String> define(Source line) {
-        Matcher head = DEFINITION.matcher(line.text());
-        if (!head.lookingAt()) {
-            return Either.left(line.place(Problem.of(ProblemKind.SYNTAX, "expected 'name = term'"), 0));
-        }
-        String name = head.group(1);
-        if (isKeyword(name)) {
-            String message = Problem.quote(name) + " is a word of the language, so it cannot be a name";
-            return Either.left(line.place(Problem.of(ProblemKind.SYNTAX, message), head.start(1)));
-        }
-        int skipped = line.text().codePointCount(0, head.end());
-        return read(line.slice(head.end(), line.text().length()))
-                .mapLeft(problem -> problem.at(1, skipped + problem.column().orElse(1)))
-                .peek(term -> terms.put(name, term))
-                .map(term -> name);
+    /**
+     * Carries out {@code name = term} or {@code name(a, b) = term}, and gives the name.
+     *
+     * @throws Mistakes at their columns in the line, and then nothing has changed
+     */
+    String define(Source line, Consumer<Problem> warnings) {
+        return allOrNothing(() -> {
+            String name = put(line, warnings);
+            check(Map.of(name, new Line(1, line)), warnings);
+            return name;
+        });
     }
 
-    /** A name may hide a form such as {@code add}, which has another spelling, but no word such as {@code if}. */
-    private boolean isKeyword(String name) {
-        return Text.words(language).contains(name)
-                && language.form(name)
-                        .map(form -> form.notation() instanceof Notation.Mixfix)
-                        .orElse(true);
+    /** Makes a rule {@code it}, unless that would break a definition, or a library or the input has that name. */
+    boolean remember(Rule rule) {
+        return !taken.contains(LAST)
+                && Mistakes.catching(() -> allOrNothing(() -> {
+                            entries.put(LAST, entryOf(LAST, rule));
+                            check(Map.of(), warning -> {});
+                            return LAST;
+                        }))
+                        .isRight();
     }
 
-    void remember(Term<Pcf<?>, ?> term) {
-        terms.put(LAST, term);
-    }
-
-    /** Reads a file of definitions, all or none of them, or a file of one term. It gives the names that it defined. */
-    Set<String> load(Source file) {
+    /**
+     * Reads a file of definitions, all or none of them, or a file of one term. It gives the names that it defined.
+     *
+     * @throws Mistakes at their places in the file
+     */
+    Set<String> load(Source file, Consumer<Problem> warnings) {
+        Dialect dialect = base.language().dialect();
         boolean many = false;
-        for (Line first : Line.programsOf(file)) {
+        for (Line first : Line.programsOf(file, dialect)) {
             many = isDefinition(first.source().text())
                     && !first.source().text().strip().startsWith("let ");
             break;
         }
         if (!many) {
-            remember(Refusal.unless(Terms.read(file, language, limits), file));
+            if (!remember(base.read(file, warnings))) {
+                throw new Refusal(file.name() + ": this rule cannot become 'it' with these inputs and definitions");
+            }
             return Set.of(LAST);
         }
-        Definitions draft = new Definitions(language, limits);
-        draft.terms.putAll(terms);
-        Set<String> names = new LinkedHashSet<>();
-        for (Line line : Line.programsOf(file)) {
-            names.add(Refusal.unless(draft.define(line.source()).mapLeft(line::place), file));
-        }
-        terms.putAll(draft.terms);
-        return names;
+        return allOrNothing(() -> {
+            // Neighbours with parameters are checked together, since they may use each other in any order.
+            Map<String, Line> unchecked = new LinkedHashMap<>();
+            Set<String> names = new LinkedHashSet<>();
+            for (Line line : Line.programsOf(file, dialect)) {
+                if (DefinitionHead.of(line.source().text(), base.language())
+                        .filter(head -> !head.parameters().isEmpty())
+                        .isEmpty()) {
+                    check(unchecked, warnings);
+                    unchecked.clear();
+                }
+                String name = Mistakes.moving(line::place, warnings, placed -> put(line.source(), placed));
+                unchecked.put(name, line);
+                names.add(name);
+            }
+            check(unchecked, warnings);
+            return names;
+        });
     }
 
-    /** All definitions, as {@link #load} reads them. They are in the stored format, which keeps stated types. */
+    private String put(Source line, Consumer<Problem> warnings) {
+        DefinitionHead head = DefinitionHead.of(line.text(), base.language())
+                .orElseThrow(() -> mistake(line, 0, "expected 'name = term'"));
+        String name = head.name();
+        if (head.isReserved(base.language())) {
+            throw mistake(line, head.start(), Problem.quote(name) + " is a word of the language, so it cannot be a name");
+        } else if (taken.contains(name)) {
+            throw mistake(line, head.start(), Problem.quote(name) + " is already the name of an input, or in a library");
+        } else if (!head.parameters().isEmpty()) {
+            entries.put(name, new Written(head.parameters(), Source.of(name, line.text().substring(head.start()))));
+            return name;
+        }
+        Source body = line.slice(head.end(), line.text().length());
+        int skipped = line.text().codePointCount(0, head.end());
+        Rule rule = Mistakes.moving(
+                problem -> problem.source().isPresent()
+                        ? problem
+                        : problem.at(1, skipped + problem.column().orElse(1)),
+                warnings,
+                moved -> workspace().read(body, moved));
+        entries.put(name, entryOf(name, rule));
+        return name;
+    }
+
+    private Entry entryOf(String name, Rule rule) {
+        Rule needed = rule.withoutUnusedInputs(base.limits());
+        return needed.inputs().isEmpty()
+                ? new Closed(needed.term())
+                : new Written("", Source.of(name, name + " = " + Format.TEXT.write(needed.term())));
+    }
+
+    /** Checks all that is kept as text. A problem in a definition that was just made is moved to its line. */
+    private void check(Map<String, Line> lines, Consumer<Problem> warnings) {
+        if (entries.values().stream().allMatch(Closed.class::isInstance)) {
+            return;
+        }
+        UnaryOperator<Problem> toLine = problem -> {
+            String name = problem.source().orElse("");
+            Line line = lines.get(name);
+            if (line == null || !(entries.get(name) instanceof Written written) || written.parameters.isEmpty()) {
+                return problem;
+            }
+            int skipped = line.source().text().length() - written.library.text().length();
+            return Problem.of(problem.kind(), problem.message())
+                    .at(line.number(), skipped + problem.column().orElse(1));
+        };
+        ReadResult<List<String>> checked = workspace().reader().checkLibraries();
+        checked.warnings().stream()
+                .map(toLine)
+                .filter(warning -> warning.source().isEmpty())
+                .forEach(warnings);
+        if (!checked.isOk()) {
+            throw new Mistakes(checked.problems().stream().map(toLine).toList());
+        }
+    }
+
+    private <T> T allOrNothing(Supplier<T> change) {
+        Map<String, Entry> before = entries;
+        entries = new LinkedHashMap<>(before);
+        try {
+            return change.get();
+        } catch (RuntimeException e) {
+            entries = before;
+            throw e;
+        }
+    }
+
+    private static Mistakes mistake(Source line, int offset, String message) {
+        return new Mistakes(List.of(line.place(Problem.of(ProblemKind.SYNTAX, message), offset)));
+    }
+
+    /** All definitions, as {@link #load} reads them. Closed terms are in the stored format, which keeps stated types. */
     String text() {
-        if (terms.isEmpty()) {
+        if (entries.isEmpty()) {
             throw new Refusal("error: nothing is defined yet, so nothing was saved");
         }
-        return names().stream()
-                .map(name -> name + " = " + Json.write(get(name)) + "\n")
-                .collect(Collectors.joining());
+        StringBuilder terms = new StringBuilder();
+        StringBuilder functions = new StringBuilder();
+        entries.forEach((name, entry) -> {
+            switch (entry) {
+                case Closed closed -> terms.append(name + " = " + Json.write(closed.term) + "\n");
+                case Written written ->
+                    (written.parameters.isEmpty() ? terms : functions).append(written.library.text() + "\n");
+            }
+        });
+        return terms.append(functions).toString();
     }
 
     List<String> names() {
-        return List.copyOf(terms.keySet());
+        return List.copyOf(entries.keySet());
     }
 
-    Term<Pcf<?>, ?> get(String name) {
-        return Objects.requireNonNull(terms.get(name));
+    /** A name with its type; or with its parameters, in a language that has no functions as values. */
+    String summary(String name) {
+        return switch (Objects.requireNonNull(entries.get(name))) {
+            case Closed closed -> name + " : " + Printed.type(new Rule(closed.term, List.of()));
+            case Written written ->
+                Mistakes.catching(() -> name + " : " + Printed.type(workspace().read(Source.of(name), warning -> {})))
+                        .getOrElse(name + written.parameters);
+        };
     }
 
     /** What a term may be made of: the names, and the words of the language. */
     List<String> words() {
-        return Stream.concat(names().stream(), Text.words(language).stream()).toList();
+        return Stream.of(names(), taken, Text.words(base.language()))
+                .flatMap(words -> words.stream())
+                .toList();
     }
 }

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "explain", description = "Prints a term under each interpreter.")
-final class ExplainCommand extends InputCommand {
+@Command(name = "explain", description = "Prints a term with its type, value and stored form, after some passes, and as code.")
+final class ExplainCommand extends WorkspaceCommand {
     /** A term that loops should still be explained, so the run is limited even when no limit is asked for. */
     private static final long STEPS = 100_000_000;
 
@@ -25,24 +25,22 @@ final class ExplainCommand extends InputCommand {
     private static final List<Pass> PASSES =
             List.of(Pass.PUSH_NEG, Pass.FLATTEN, Pass.PARTIAL_EVAL, Pass.NORMALIZE, Pass.CPS_ONE_PASS);
 
-    @Mixin
-    private LanguageOptions language = new LanguageOptions();
-
     @Override
     Function<Source, String> prepare() {
-        Lang<Pcf<?>> lang = language.load();
-        return source -> explain(Terms.read(source, lang, limits()).getOrElseThrow(Problem::exception));
+        Workspace workspace = workspace();
+        return source -> explain(workspace.read(source, this::warn));
     }
 
-    /** Prints all but the last block, which is the answer. If the run failed, it prints that too, and then throws. */
-    private String explain(Term<Pcf<?>, ?> term) {
+    /** Prints each block but the last, which it returns. If the run failed, it prints the last too, and throws the failure. */
+    private String explain(Rule rule) {
+        Term<Pcf<?>, ?> term = rule.term();
         Limits limits = limits().limitsSteps() ? limits() : limits().withMaxSteps(STEPS);
         streams().line(labelled("view", () -> Format.TEXT.write(term)));
-        streams().line(labelled("type", () -> Printed.type(term)));
+        streams().line(labelled("type", () -> Printed.type(rule)));
         streams().line(labelled("size", () -> Integer.toString(term.size())));
         streams().line(labelled("json", () -> Format.JSON.write(term)));
         Either<Problem, String> value =
-                SymanticsException.catching(() -> Printed.value(Engine.VALUE.run(term, limits), term));
+                SymanticsException.catching(() -> workspace().run(rule, closed -> Engine.VALUE.run(closed, limits)));
         streams().line(labelled("value", () -> value.getOrElseThrow(Problem::exception)));
         for (Pass pass : PASSES) {
             streams().line(labelled(pass.toString(), () -> Format.TEXT.write(pass.apply(term, limits))));

@@ -19,7 +19,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** A command that answers a program, or each of many: the one driver for all of them. */
+/** A command that reads one program, or one from each line, and prints the answer or the problems. */
 abstract class InputCommand implements Callable<Integer> {
     @Spec
     @SuppressWarnings("NullAway.Init")
@@ -37,7 +37,10 @@ abstract class InputCommand implements Callable<Integer> {
     @Mixin
     private LimitOptions limits = new LimitOptions();
 
-    /** Checks the options, and gives what answers one program. That throws if the program has a problem. */
+    /** Prints a warning about the program that is being answered. */
+    private Consumer<Problem> warnings = warning -> {};
+
+    /** Checks the options, and gives a function that answers one program, or throws its problem or its {@link Mistakes}. */
     abstract Function<Source, String> prepare();
 
     /** Whether each line is a program. */
@@ -46,6 +49,16 @@ abstract class InputCommand implements Callable<Integer> {
     /** Prints the answer to the one program. */
     void print(String answer) {
         streams().line(answer);
+    }
+
+    /** Says what a comment is, where each line is a program. */
+    Dialect dialect() {
+        return Dialect.PLAIN;
+    }
+
+    /** Problems as a person reads them. */
+    String describe(List<Problem> problems, Source source) {
+        return problems.stream().map(source::describe).collect(Collectors.joining("\n"));
     }
 
     @Override
@@ -60,27 +73,28 @@ abstract class InputCommand implements Callable<Integer> {
             if (byLines()) {
                 return answerEachLine(source, answer);
             }
-            print(Refusal.unless(SymanticsException.catching(() -> answer.apply(source)), source));
+            warnings = warning -> streams().error(describe(List.of(Printed.warning(warning)), source));
+            print(Mistakes.catching(() -> answer.apply(source))
+                    .getOrElseThrow(problems -> new Refusal(describe(problems, source))));
             return Main.OK;
         });
     }
 
     private int answerEachLine(Source source, Function<Source, String> answer) {
         int status = Main.OK;
-        for (Line line : Line.programsOf(source)) {
-            Either<Problem, String> result = SymanticsException.catching(() -> answer.apply(line.source()));
-            streams().line(result.getOrElseGet(problem -> "error: " + line.place(problem)));
+        for (Line line : Line.programsOf(source, dialect())) {
+            warnings = warning -> streams().error(describe(List.of(Printed.warning(line.place(warning))), source));
+            Either<List<Problem>, String> result = Mistakes.catching(() -> answer.apply(line.source()));
+            streams().line(result.getOrElseGet(problems -> problems.stream()
+                    .map(problem -> line.place(problem).toString())
+                    .collect(Collectors.joining(" | ", "error: ", ""))));
             status = result.isLeft() ? Main.PROBLEM : status;
         }
         return status;
     }
 
     private Source read(String name) {
-        return name.equals("-")
-                ? Source.read("<stdin>", streams().in, limits())
-                        .getOrElseThrow(problem -> new Refusal("<stdin>: " + problem))
-                : readFile(
-                        name, limits(), looksLikeATerm(name) ? "; to give the program itself, write -e before it" : "");
+        return streams().read(name, limits(), looksLikeATerm(name) ? "; to give the program itself, write -e before it" : "");
     }
 
     private static boolean looksLikeATerm(String name) {
@@ -101,6 +115,14 @@ abstract class InputCommand implements Callable<Integer> {
         if (given && byLines()) {
             throw wrongUsage("--lines prints one line for each program, so it cannot go with " + option);
         }
+    }
+
+    final void warn(Problem warning) {
+        warnings.accept(warning);
+    }
+
+    final boolean readsStandardInput() {
+        return "-".equals(file);
     }
 
     final Limits limits() {

@@ -21,17 +21,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options that choose a user's language. Only the user names a class here; a stored term never does. */
+/** The options that choose a language. A class is loaded only by the name given here, never by one in a stored term. */
 final class LanguageOptions {
+    private static final Map<String, Supplier<Lang<?>>> BUNDLED = Map.of("pcf", () -> PcfLang.PCF, "cel", () -> CelLang.CEL);
+
     @Spec(Spec.Target.MIXEE)
     @SuppressWarnings("NullAway.Init")
     private CommandSpec command;
 
     @Option(
             names = "--language",
-            paramLabel = "CLASS",
+            paramLabel = "NAME",
             order = 80,
-            description = "Work in your own @Language interface, not in the standard language.")
+            description = "The language: pcf, the default; cel; or the class of your own @Language interface.")
     private @Nullable String name;
 
     @Option(
@@ -50,7 +52,8 @@ final class LanguageOptions {
         if (name == null && classPath != null) {
             throw wrong("--class-path needs --language, to say which class is the language");
         }
-        return name == null ? PcfLang.PCF : (Lang<Pcf<?>>) load(name);
+        Supplier<Lang<?>> bundled = BUNDLED.get(name == null ? "pcf" : name);
+        return (Lang<Pcf<?>>) (bundled != null ? bundled.get() : load(String.valueOf(name)));
     }
 
     private Lang<?> load(String name) {
@@ -84,7 +87,8 @@ final class LanguageOptions {
                 return Class.forName(binary, false, loader);
             } catch (ClassNotFoundException e) {
                 if (!binary.contains(".")) {
-                    throw wrong("there is no class " + Problem.quote(name) + " on the --class-path");
+                    throw wrong("there is no class " + Problem.quote(name) + " on the --class-path"
+                            + (classPath == null && !name.contains(".") ? "; the bundled languages are pcf and cel" : ""));
                 }
             }
         }

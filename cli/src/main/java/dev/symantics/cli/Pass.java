@@ -32,6 +32,10 @@ enum Pass {
         };
     }
 
+    boolean changesType() {
+        return this == CPS || this == CPS_ONE_PASS;
+    }
+
     static Term<Pcf<?>, ?> applyAll(Iterable<Pass> passes, Term<Pcf<?>, ?> term, Limits limits) {
         Term<Pcf<?>, ?> result = term;
         for (Pass pass : passes) {

@@ -60,16 +60,19 @@ final class Repl {
     }
 
     private final Definitions definitions;
+    private final Dialect dialect;
     private final Limits limits;
     private final Streams streams;
     private Engine engine = Engine.JVM;
     private int lineNumber;
     private boolean quit;
 
-    Repl(Definitions definitions, Limits limits, Streams streams) {
-        this.definitions = definitions;
+    Repl(Workspace workspace, Streams streams) {
+        this.definitions = new Definitions(workspace);
+        this.dialect = workspace.language().dialect();
+        Limits given = workspace.limits();
         // Compiled code notices Ctrl-C only while it counts steps.
-        this.limits = limits.limitsSteps() ? limits : limits.withMaxSteps(Long.MAX_VALUE - 1);
+        this.limits = given.limitsSteps() ? given : given.withMaxSteps(Long.MAX_VALUE - 1);
         this.streams = streams;
     }
 
@@ -81,7 +84,7 @@ final class Repl {
     boolean answer(String line) {
         lineNumber++;
         try {
-            return Line.isBlankOrComment(line)
+            return Line.isBlankOrComment(line, dialect)
                     || Depth.<Boolean>run(() -> {
                         perform(line.strip());
                         return true;
@@ -98,12 +101,12 @@ final class Repl {
         if (line.startsWith(":")) {
             Split split = Split.of(line.substring(1));
             perform(command(split.word), split.rest);
-        } else if (Definitions.isDefinition(line)) {
-            announce(accepted(line, definitions::define));
+        } else if (definitions.isDefinition(line)) {
+            announce(placing(line, source -> definitions.define(source, warning -> warn(warning, line))));
         } else {
-            Term<Pcf<?>, ?> term = term(line);
-            streams.line(Printed.value(engine.run(term, limits), term));
-            definitions.remember(term);
+            Rule rule = rule(line);
+            streams.line(placing(line, source -> definitions.workspace().run(rule, term -> engine.run(term, limits))));
+            definitions.remember(rule);
         }
     }
 
@@ -113,16 +116,16 @@ final class Repl {
             throw new Refusal("error: write :" + Names.of(command) + " " + command.arguments);
         }
         switch (command) {
-            case TYPE -> streams.line(Printed.type(term(rest)));
-            case VIEW -> streams.line(Format.TEXT.write(term(rest)));
-            case JSON -> streams.line(Format.JSON.write(term(rest)));
-            case SHOW -> streams.line(Names.parse(Format.class, split.word).write(term(split.rest)));
+            case TYPE -> streams.line(Printed.type(rule(rest)));
+            case VIEW -> show(Format.TEXT, rule(rest));
+            case JSON -> show(Format.JSON, rule(rest));
+            case SHOW -> show(Names.parse(Format.class, split.word), rule(split.rest));
             case PASS -> {
                 List<Pass> passes = Stream.of(split.word.split(","))
                         .map(name -> Names.parse(Pass.class, name))
                         .toList();
-                Term<Pcf<?>, ?> result = Pass.applyAll(passes, term(split.rest), limits);
-                streams.line(Format.TEXT.write(result));
+                Rule result = rule(split.rest).after(passes, limits);
+                show(Format.TEXT, result);
                 definitions.remember(result);
             }
             case ENGINE -> {
@@ -130,18 +133,15 @@ final class Repl {
                 streams.line("engine " + engine);
             }
             case TRACE -> {
-                Term<Pcf<?>, ?> term = term(rest);
+                Rule rule = rule(rest);
                 Engine tracing = engine.traces() ? engine : Engine.VALUE;
-                streams.line(Printed.value(tracing.trace(term, limits, streams::line), term));
+                streams.line(placing(rest, source -> definitions.workspace().trace(rule, tracing, streams::line)));
             }
             case LIST -> definitions.names().forEach(this::announce);
-            case LOAD ->
-                definitions
-                        .load(InputCommand.readFile(split.rest.isEmpty() ? split.word : rest, limits, ""))
-                        .forEach(this::announce);
+            case LOAD -> load(InputCommand.readFile(split.rest.isEmpty() ? split.word : rest, limits, ""));
             case SAVE -> {
                 WholeFile.write(
-                        split.word, split.rest.isEmpty() ? definitions.text() : Json.write(term(split.rest)) + "\n");
+                        split.word, split.rest.isEmpty() ? definitions.text() : Json.write(rule(split.rest).term()) + "\n");
                 streams.line("saved " + split.word);
             }
             case HELP -> help();
@@ -149,7 +149,7 @@ final class Repl {
         }
     }
 
-    /** A command may be cut short, so {@code :t} is {@code :type}: the first that starts so. */
+    /** A command may be cut short, and is then the first that starts with those letters: {@code :t} is {@code :type}. */
     private static Command command(String typed) {
         return Arrays.stream(Command.values())
                 .filter(command -> !typed.isEmpty() && Names.of(command).startsWith(typed))
@@ -158,40 +158,72 @@ final class Repl {
                         () -> new Refusal("error: there is no command " + Problem.quote(":" + typed) + "; see :help"));
     }
 
-    private Term<Pcf<?>, ?> term(String text) {
-        return accepted(text, definitions::read);
+    private void show(Format format, Rule rule) {
+        streams.line(format.write(rule.term()));
     }
 
-    /** What is read from a part of the line. A problem names the line, and gives advice on the usual slips. */
-    private <T> T accepted(String text, Function<Source, Either<Problem, T>> read) {
-        Source source = Source.of("error", text);
-        return read.apply(source).getOrElseThrow(problem -> {
-            String advice = problem.kind() == ProblemKind.UNBOUND_VARIABLE ? adviceOnUnbound(text, problem) : "";
-            return new Refusal(
-                    source.describe(problem).replaceFirst("^error:1:", "error:" + lineNumber + ":") + advice);
+    private void load(Source file) {
+        Function<List<Problem>, String> describe =
+                problems -> definitions.workspace().describe(problems, file);
+        Mistakes.catching(() ->
+                        definitions.load(file, warning -> streams.error(describe.apply(List.of(Printed.warning(warning))))))
+                .getOrElseThrow(problems -> new Refusal(describe.apply(problems)))
+                .forEach(this::announce);
+    }
+
+    private Rule rule(String text) {
+        return placing(text, source -> definitions.workspace().read(source, warning -> warn(warning, text)));
+    }
+
+    /** Does some work on a part of the line. Its problems name the line, and end with advice on the usual slips. */
+    private <T> T placing(String text, Function<Source, T> work) {
+        return Mistakes.catching(() -> work.apply(Source.of(text))).getOrElseThrow(problems -> {
+            String advice = problems.stream()
+                    .filter(problem -> problem.kind() == ProblemKind.UNBOUND_VARIABLE)
+                    .findFirst()
+                    .map(problem -> adviceOnUnbound(text, problem))
+                    .orElse("");
+            return new Refusal(describe(problems, "error", text) + advice);
         });
     }
 
-    private static String adviceOnUnbound(String text, Problem problem) {
+    private void warn(Problem warning, String text) {
+        streams.error(describe(List.of(warning), "warning", text));
+    }
+
+    /** Describes problems as those of a source that has this text on the current line, and nothing before it. */
+    private String describe(List<Problem> problems, String label, String text) {
+        Line line = new Line(lineNumber, Source.of(text));
+        return definitions
+                .workspace()
+                .describe(
+                        problems.stream()
+                                .map(problem -> problem.line().isPresent() ? line.place(problem) : problem)
+                                .toList(),
+                        Source.of(label, "\n".repeat(lineNumber - 1) + text));
+    }
+
+    private String adviceOnUnbound(String text, Problem problem) {
         String first = text.replaceFirst("(?sU)\\W.*", "");
         if (text.matches("help|exit|quit")) {
             return "\nCommands start with a colon, as :help and :quit do.";
-        } else if (!problem.message().contains(Problem.quote(first))) {
+        } else if (!problem.message().contains(Problem.quote(first)) || dialect.hidden().contains("lam")) {
             return "";
-        } else if (Definitions.isDefinition(text)) {
+        } else if (definitions.isDefinition(text)) {
             return "\nA recursive definition is written " + first + " = fix " + first + ". ...";
         }
         return text.matches("(?sU)[\\w\\s]+=[^=].*") ? "\nA function is defined as " + first + " = \\x -> ..." : "";
     }
 
     private void announce(String name) {
-        streams.line(name + " : " + Printed.type(definitions.get(name)));
+        streams.line(definitions.summary(name));
     }
 
     private void help() {
         String row = "%-24s %s";
         streams.line(String.format(Locale.ROOT, row, "TERM", "run a term; the last one run, made or loaded is 'it'"));
         streams.line(String.format(Locale.ROOT, row, "NAME = TERM", "define a name"));
+        streams.line(String.format(Locale.ROOT, row, "NAME(A, B) = TERM", "define a name that has parameters"));
         for (Command command : Command.values()) {
             streams.line(String.format(
                     Locale.ROOT, row, ":" + Names.of(command) + " " + command.arguments, command.purpose));

@@ -12,19 +12,26 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(name = "repl", description = "Starts an interactive loop. With piped input it prints the answers alone.")
 final class ReplCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
     @ParentCommand
     @SuppressWarnings("NullAway.Init")
     private Main main;
 
     @Mixin
-    private LanguageOptions language = new LanguageOptions();
+    private WorkspaceOptions options = new WorkspaceOptions();
 
     @Mixin
     private LimitOptions limits = new LimitOptions();
 
     @Override
     public Integer call() throws IOException {
-        Repl repl = new Repl(new Definitions(language.load(), limits.get()), limits.get(), main.streams);
+        if (options.readsStandardInput()) {
+            throw new ParameterException(command.commandLine(), "the loop reads standard input, so give --input a file");
+        }
+        Repl repl = new Repl(options.open(limits.get(), main.streams, false), main.streams);
         if (main.streams.console && Prompt.run(repl)) {
             return Main.OK;
         }

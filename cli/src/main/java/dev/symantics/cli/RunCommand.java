@@ -38,25 +38,56 @@ final class RunCommand extends TermCommand {
     private boolean trace;
 
     @Override
-    Function<Term<Pcf<?>, ?>, String> prepare(Lang<Pcf<?>> language) {
+    boolean allowsFreeNames() {
+        return false;
+    }
+
+    @Override
+    Function<Rule, String> prepare(Workspace workspace) {
         Engine chosen = engine != null ? engine : trace ? Engine.VALUE : Engine.JVM;
         if (trace && !chosen.traces()) {
             throw wrongUsage("the engine " + chosen + " has no trace; choose from value, name, need, machine");
         }
         refuseByLines(trace, "--trace");
-        List<Term<Pcf<?>, ?>> given = new ArrayList<>();
-        for (String argument : arguments) {
-            Source source = Source.of("--arg", argument);
-            given.add(Refusal.unless(Terms.read(source, language, limits()), source));
-        }
+        List<Term<Pcf<?>, ?>> given =
+                arguments.stream().<Term<Pcf<?>, ?>>map(this::argument).toList();
         return function -> {
-            Term<Pcf<?>, ?> term = function;
+            Rule rule = function;
             for (int i = 0; i < given.size(); i++) {
-                term = applied(term, given.get(i), arguments.get(i));
+                rule = applied(rule, given.get(i), arguments.get(i));
             }
-            Object value = trace ? chosen.trace(term, limits(), streams()::line) : chosen.run(term, limits());
-            return Printed.value(value, term);
+            return trace
+                    ? workspace.trace(rule, chosen, streams()::line)
+                    : workspace.run(rule, term -> chosen.run(term, limits()));
         };
+    }
+
+    private Term<Pcf<?>, ?> argument(String text) {
+        Source source = Source.of("--arg", text);
+        Rule rule = Mistakes.catching(() -> workspace()
+                        .read(source, warning -> streams().error(describe(List.of(Printed.warning(warning)), source)))
+                        .withoutUnusedInputs(limits()))
+                .getOrElseThrow(problems -> new Refusal(describe(problems, source)));
+        if (!rule.inputs().isEmpty()) {
+            throw new Refusal("--arg " + Problem.quote(text) + ": an argument cannot use the inputs");
+        }
+        return rule.term();
+    }
+
+    /** With no input file, an argument of the right type stands for the rule's next input. */
+    private Rule applied(Rule function, Term<Pcf<?>, ?> argument, String written) {
+        List<Input> inputs = function.inputs();
+        if (!inputs.isEmpty()
+                && !workspace().inputs().haveFile()
+                && argument.as(inputs.getFirst().type()).isRight()) {
+            return new Rule(applied(function.term(), argument, written), inputs.subList(1, inputs.size()));
+        }
+        Rule closed = function.withoutUnusedInputs(limits());
+        if (!closed.inputs().isEmpty() && workspace().inputs().haveFile()) {
+            throw Problem.of(ProblemKind.UNSUPPORTED, "--arg cannot go with a rule that uses its --input")
+                    .exception();
+        }
+        return new Rule(applied(closed.term(), argument, written), List.of());
     }
 
     /** Both types are known only now, so the application is made through its form, and then checked. */

@@ -21,12 +21,12 @@ final class ShowCommand extends TermCommand {
     private boolean pretty;
 
     @Override
-    Function<Term<Pcf<?>, ?>, String> prepare(Lang<Pcf<?>> language) {
+    Function<Rule, String> prepare(Workspace workspace) {
         if (pretty && format != Format.JSON) {
             throw wrongUsage("--pretty goes with --as json");
         }
         refuseByLines(pretty, "--pretty");
         refuseByLines(!format.isOneLine(), "--as " + format);
-        return pretty ? term -> Json.writePretty(term).stripTrailing() : format::write;
+        return rule -> pretty ? Json.writePretty(rule.term()).stripTrailing() : format.write(rule.term());
     }
 }

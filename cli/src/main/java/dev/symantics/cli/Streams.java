@@ -31,6 +31,17 @@ final class Streams {
         }
     }
 
+    /**
+     * Reads a file, or standard input for the name {@code -}.
+     *
+     * @param advice ends the refusal of a file that cannot be read
+     */
+    Source read(String name, Limits limits, String advice) {
+        return name.equals("-")
+                ? Source.read("<stdin>", in, limits).getOrElseThrow(problem -> new Refusal("<stdin>: " + problem))
+                : InputCommand.readFile(name, limits, advice);
+    }
+
     void error(String text) {
         out.flush();
         err.append(text).append('\n').flush();

@@ -20,8 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ReplTest {
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private final Repl repl = new Repl(
-            new Definitions(PCF, Limits.DEFAULT),
-            Limits.DEFAULT,
+            new Workspace(PCF, Limits.DEFAULT, new Inputs(PCF, null, false), List.of(), Map.of()),
             new Streams(InputStream.nullInputStream(), output, output, false));
 
     @Test

@@ -1,0 +1,143 @@
+package dev.symantics.cli;
+
+/**
+ * All that a command reads and runs rules with: a language, limits, libraries and inputs. It is immutable, and a command
+ * gets one from {@link WorkspaceOptions}.
+ *
+ * {@snippet :
+ * Rule rule = workspace.read(source, warning -> {});
+ * String value = workspace.run(rule, term -> Eval.run(term));
+ * }
+ */
+final class Workspace {
+    private final Lang<Pcf<?>> language;
+    private final Limits limits;
+    private final Inputs inputs;
+    private final List<Source> libraries;
+    private final Map<String, Term<Pcf<?>, ?>> terms;
+    private final ReaderBase<Pcf<?>, ?> reader;
+
+    /** @param terms closed terms that text may use by name */
+    Workspace(
+            Lang<Pcf<?>> language,
+            Limits limits,
+            Inputs inputs,
+            List<Source> libraries,
+            Map<String, Term<Pcf<?>, ?>> terms) {
+        this.language = language;
+        this.limits = limits;
+        this.inputs = inputs;
+        this.libraries = List.copyOf(libraries);
+        this.terms = Map.copyOf(terms);
+        this.reader = readerOf(inputs.ofText());
+    }
+
+    /** This workspace with more definitions. */
+    Workspace with(List<Source> moreLibraries, Map<String, Term<Pcf<?>, ?>> moreTerms) {
+        Map<String, Term<Pcf<?>, ?>> all = new HashMap<>(terms);
+        all.putAll(moreTerms);
+        return new Workspace(
+                language,
+                limits,
+                inputs,
+                Stream.concat(libraries.stream(), moreLibraries.stream()).toList(),
+                all);
+    }
+
+    Lang<Pcf<?>> language() {
+        return language;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    Inputs inputs() {
+        return inputs;
+    }
+
+    List<Source> libraries() {
+        return libraries;
+    }
+
+    /** The reader of text, with the libraries and all the inputs. */
+    ReaderBase<Pcf<?>, ?> reader() {
+        return reader;
+    }
+
+    /** A reader with the libraries and some inputs, such as those that one rule takes. */
+    ReaderBase<Pcf<?>, ?> readerOf(List<Input> taken) {
+        TermReader<Pcf<?>> plain = TermReader.of(language).withLimits(limits).withTerms(terms);
+        for (Source library : libraries) {
+            plain = plain.withLibrary(library);
+        }
+        ReaderBase<Pcf<?>, ?> result = plain;
+        for (Input input : taken) {
+            result = input.named()
+                    ? result.withInput(input.name(), input.type())
+                    : plain.withInputs(input.type().javaClass());
+        }
+        return result;
+    }
+
+    /**
+     * Reads a rule in any format.
+     *
+     * @throws Mistakes if it has problems
+     */
+    Rule read(Source source, Consumer<Problem> warnings) {
+        if (reader.isStored(source)) {
+            Term<Pcf<?>, ?> term =
+                    Mistakes.unless(TermReader.of(language).withLimits(limits).read(source), warnings);
+            return new Rule(term, inputs.ofStored(term, warnings));
+        }
+        ReadResult<? extends Term<Pcf<?>, ?>> read = switch (reader) {
+            case TermReader<Pcf<?>> plain -> plain.read(source);
+            case TermReader.OfRecord<Pcf<?>, ?> ofRecord -> ofRecord.read(source);
+            case TermReader.OfNamed<Pcf<?>> named -> named.read(source);
+        };
+        // A rule that has no free name is a closed term, and is stored as one.
+        return new Rule(Mistakes.unless(read, warnings), inputs.ofText()).withoutUnused(Input.ANY_NAME::equals, limits);
+    }
+
+    /**
+     * Runs a rule on its inputs, and gives the value as it is printed. Only the inputs that the rule uses need values.
+     *
+     * @param engine gives the value of a closed term
+     */
+    @SuppressWarnings("unchecked") // a rule is a function of each input, and each value is of its input's type
+    String run(Rule rule, Function<Term<Pcf<?>, ?>, Object> engine) {
+        Rule needed = rule.withoutUnusedInputs(limits);
+        List<Object> values = needed.inputs().stream().map(inputs::valueOf).toList();
+        Object result = engine.apply(needed.term());
+        for (Object value : values) {
+            result = ((Function<Object, Object>) result).apply(value);
+        }
+        return Printed.value(result, needed, limits);
+    }
+
+    /** Runs a rule as {@link #run} does, and first reports each operation or state. */
+    String trace(Rule rule, Engine engine, Consumer<String> lines) {
+        if (engine == Engine.MACHINE
+                && !rule.withoutUnusedInputs(limits).inputs().isEmpty()) {
+            String message = "the machine cannot trace a rule that uses its inputs; choose from value, name, need";
+            throw Problem.of(ProblemKind.UNSUPPORTED, message).exception();
+        }
+        return run(rule, term -> engine.trace(term, limits, lines));
+    }
+
+    /** Problems of a source or of the libraries as a person reads them, each with its line of the text. */
+    String describe(List<Problem> problems, Source source) {
+        boolean unbound = problems.stream().anyMatch(problem -> problem.kind() == ProblemKind.UNBOUND_VARIABLE);
+        return problems.stream()
+                        .map(problem -> libraries.stream()
+                                .filter(library -> problem.source().equals(Optional.of(library.name())))
+                                .findFirst()
+                                .orElse(source)
+                                .describe(problem))
+                        .collect(Collectors.joining("\n"))
+                + (unbound && language.includes(DynSym.class) && inputs.ofText().isEmpty() && !inputs.haveFile()
+                        ? "\nTo give the rule inputs, write --input FILE."
+                        : "");
+    }
+}
