@@ -35,6 +35,7 @@
     <module>languages/linear</module>
     <module>languages/format</module>
     <module>testkit</module>
+    <module>editor</module>
     <module>cli</module>
     <module>bom</module>
     <module>docs/course</module>

@@ -74,6 +74,11 @@
       </dependency>
       <dependency>
         <groupId>dev.symantics</groupId>
+        <artifactId>symantics-editor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.symantics</groupId>
         <artifactId>symantics-machines</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -6,6 +6,7 @@ import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.Term;
+import dev.symantics.serialize.internal.ReaderAccess;
 import dev.symantics.serialize.internal.elaborate.Input;
 import dev.symantics.serialize.internal.elaborate.Libraries;
 import dev.symantics.serialize.internal.elaborate.Setting;
@@ -58,6 +59,10 @@ public abstract sealed class ReaderBase<L, S> permits TermReader, TermReader.OfR
             }
             return known;
         }
+    }
+
+    static {
+        ReaderAccess.provide(new Access());
     }
 
     final Parts<L> parts;

@@ -1,0 +1,11 @@
+/** Assistance for those who write in any language, and a language server on top of it. */
+@org.jspecify.annotations.NullMarked
+@SuppressWarnings("requires-automatic") // LSP4J names its modules in its manifests
+module dev.symantics.editor {
+    requires com.google.gson;
+    requires org.eclipse.lsp4j;
+    requires org.eclipse.lsp4j.jsonrpc;
+    requires transitive dev.symantics.serialize;
+
+    exports dev.symantics.editor;
+}
