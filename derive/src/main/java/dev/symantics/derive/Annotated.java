@@ -102,7 +102,7 @@ record Annotated(Element element, AnnotationMirror mirror) {
         AnnotationValue stated = mirror.getElementValues().get(member(key));
         AnnotationValue value = stated != null ? stated : member(key).getDefaultValue();
         if (value == null) {
-            throw new Unresolved();
+            throw new Unresolved(key);
         }
         return value;
     }
@@ -118,7 +118,7 @@ record Annotated(Element element, AnnotationMirror mirror) {
     private static <T> T as(Class<T> type, AnnotationValue value) {
         // A real string prints in quotes, so a user's own "<error>" is not mistaken for javac's.
         if (!type.isInstance(value.getValue()) || value.toString().equals(ERROR)) {
-            throw new Unresolved();
+            throw new Unresolved("a constant");
         }
         return type.cast(value.getValue());
     }

@@ -4,7 +4,10 @@ import com.palantir.javapoet.ClassName;
 import java.util.Locale;
 import javax.lang.model.element.TypeElement;
 
-/** The names that the processor shares with the library, which it cannot depend on, and the names that it gives. */
+/**
+ * The names of the library's classes, and of the classes that the processor writes. The library is compiled with the
+ * processor, so the processor cannot depend on it, and must refer to it by name.
+ */
 final class Api {
     static final String SYNTAX = "dev.symantics.Syntax";
     static final String LANGUAGE = "dev.symantics.Language";

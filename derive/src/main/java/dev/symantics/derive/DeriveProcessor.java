@@ -85,7 +85,13 @@ public final class DeriveProcessor extends AbstractProcessor {
             try {
                 derive(declaration, mirrors);
             } catch (Unresolved unresolved) {
-                // If the type never comes, javac itself reports it where it is used.
+                // If the type never comes, javac reports it where the source uses it. But fields may lead to a class
+                // file that mentions it, and of that javac says nothing.
+                if (round.processingOver() && Mirrors.has(declaration, Api.FIELDS)) {
+                    String message = "the fields lead to " + unresolved.getMessage()
+                            + ", which cannot be found: put it on the class path";
+                    processingEnv.getMessager().printError(message, declaration);
+                }
                 waiting.add(Declaration.of(declaration, mirrors));
             }
         }

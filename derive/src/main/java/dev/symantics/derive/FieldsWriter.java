@@ -114,14 +114,16 @@ final class FieldsWriter {
         MethodSpec.Builder test = fieldForm("has_" + prefix, owner, accessor, ofInput, TypeName.BOOLEAN)
                 .addJavadoc("Whether the field $L is neither null nor an empty optional.\n", field.label())
                 .addAnnotation(annotation(Api.MIXFIX, "has(" + path + ")").build());
-        add(
-                test,
-                owner,
-                accessor,
-                TypeName.BOOLEAN,
-                accessor.type().getKind().isPrimitive()
-                        ? CodeBlock.of("return true;\n")
-                        : CodeBlock.of("return $T.has($L);\n", Api.FIELD_VALUES, call));
+        add(test, owner, accessor, TypeName.BOOLEAN, presence(field, call));
+    }
+
+    private static CodeBlock presence(Model.Field field, CodeBlock call) {
+        if (field.accessor().type().getKind().isPrimitive()) {
+            return CodeBlock.of("return true;\n");
+        }
+        return field.type() instanceof FieldType.OptionalOf
+                ? CodeBlock.of("var value = $L;\nreturn value != null && value.isPresent();\n", call)
+                : CodeBlock.of("return $L != null;\n", call);
     }
 
     private MethodSpec.Builder fieldForm(

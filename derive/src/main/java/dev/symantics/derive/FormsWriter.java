@@ -155,7 +155,7 @@ final class FormsWriter {
             case Model.Binder binder ->
                 CodeBlock.of("$L, $L, $L", types(binder.variables(), method), type(binder.body(), method), onDemand);
         };
-        // The model's parameters have the names of the library's.
+        // Model.Single becomes the library's Parameter.Single, and so on: the two have the same simple names.
         ClassName kind = Api.PARAMETER.nestedClass(parameter.getClass().getSimpleName());
         return CodeBlock.of("new $T($S, $L)", kind, form.signature().names().get(index), rest);
     }
@@ -294,7 +294,10 @@ final class FormsWriter {
         return method.addStatement("return null").build();
     }
 
-    /** The instance that hands every form to a uniform rule. Forms of an extended syntax go to their own instances. */
+    /**
+     * The instance for an interpreter that knows nothing of this syntax: each method passes its form and arguments to
+     * the interpreter's one general method. An inherited form goes to the instance of the syntax that declares it.
+     */
     private TypeSpec uniform() {
         TypeSpec.Builder type = TypeSpec.classBuilder("Uniform")
                 .addModifiers(PRIVATE, STATIC, FINAL)

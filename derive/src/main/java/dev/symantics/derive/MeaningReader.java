@@ -26,7 +26,7 @@ final class MeaningReader {
     private final TypeElement syntax;
     private final Model.Signature form;
 
-    /** What each type variable of the meaning has been found to stand for. */
+    /** For each type variable of the meaning, the form's type that it was first matched with, and must match again. */
     private final Map<Element, TypeMirror> solved = new HashMap<>();
 
     MeaningReader(Mirrors mirrors, TypeElement syntax, Model.Signature form) {
@@ -102,7 +102,10 @@ final class MeaningReader {
         };
     }
 
-    /** Whether a type has one more {@code Supplier} around it than the term's own type has. */
+    /**
+     * Whether the meaning takes an argument on demand. A term's own type may be a {@code Supplier}, so it is not enough to
+     * see one: the meaning's type must have one more around it than the term's has.
+     */
     private static boolean supplies(TypeMirror taken, TypeMirror given) {
         if (!Mirrors.nameOf(taken).equals(SUPPLIER)
                 || Mirrors.argumentsOf(taken).isEmpty()) {
@@ -183,7 +186,7 @@ final class MeaningReader {
         return Model.nameOf(form.method());
     }
 
-    /** The plainest meaning that would do. */
+    /** The signature to suggest for the meaning: one that takes each argument as a plain value. */
     private String declaration() {
         ExecutableElement method = form.method();
         String variables = method.getTypeParameters().isEmpty()

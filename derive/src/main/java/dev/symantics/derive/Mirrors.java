@@ -22,7 +22,7 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about javac's elements and types, put plainly. */
+/** Short ways to ask about javac's elements and types, whose own API is long-winded. */
 record Mirrors(Elements elements, Types types) {
     static String nameOf(TypeElement type) {
         return type.getQualifiedName().toString();
@@ -69,7 +69,7 @@ record Mirrors(Elements elements, Types types) {
 
     static void requireResolved(TypeMirror type) {
         if (type.getKind() == TypeKind.ERROR) {
-            throw new Unresolved();
+            throw new Unresolved(type);
         }
         argumentsOf(type).forEach(Mirrors::requireResolved);
         if (type instanceof ArrayType array) {

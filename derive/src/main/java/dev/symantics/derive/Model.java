@@ -12,7 +12,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
-/** What the readers find in a declaration that is right, and all that the writers need. */
+/** What the processor has read from a user's declarations, in the shape in which the writers need it. */
 interface Model {
     record Syntax(TypeElement declaration, List<Form> forms, List<Instance> instances) {}
 

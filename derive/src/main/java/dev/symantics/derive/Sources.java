@@ -75,8 +75,9 @@ final class Sources {
     }
 
     /**
-     * The witness of generated code: named as the declaration's, unless that would hide a class that an inherited form
-     * mentions. A class in the default package has no longer name to fall back on.
+     * The type variable that stands for the interpreter in generated code. It is usually {@code R}, as in the declaration.
+     * But an inherited form may mention a class called {@code R}, which the variable would hide, and a class in the default
+     * package cannot be qualified. Then the variable gets another name.
      */
     static TypeVariableName witnessOf(TypeElement declaration, Mirrors mirrors) {
         NameAllocator names = new NameAllocator();
@@ -101,7 +102,7 @@ final class Sources {
                 : Stream.empty();
     }
 
-    /** A form's method at a witness. Its own type variables are renamed if they would hide that. */
+    /** A method that implements a form. The form's own type variables are renamed if one has the witness's name. */
     static MethodSpec overriding(ExecutableElement form, TypeVariableName witness, CodeBlock result) {
         NameAllocator names = new NameAllocator();
         Map<Element, TypeVariableName> variables = new HashMap<>();

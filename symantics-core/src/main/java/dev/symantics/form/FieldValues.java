@@ -7,10 +7,6 @@ import java.util.AbstractList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +26,6 @@ public final class FieldValues {
             throw isNull("the field " + field);
         }
         return value;
-    }
-
-    /** Whether the value of a field is neither null nor an empty optional. */
-    public static boolean has(@Nullable Object value) {
-        return switch (value) {
-            case null -> false;
-            case Optional<?> optional -> optional.isPresent();
-            case OptionalInt optional -> optional.isPresent();
-            case OptionalLong optional -> optional.isPresent();
-            case OptionalDouble optional -> optional.isPresent();
-            default -> true;
-        };
     }
 
     /** A read-only view of a collection, in the order of its iterator, with each element converted as it is read. */

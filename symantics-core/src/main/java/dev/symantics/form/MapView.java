@@ -100,6 +100,9 @@ final class MapView<K, V, J, W> extends AbstractMap<J, W> {
 
     /** The key of the map that a rule's key stands for, or null if there can be none. */
     private @Nullable Object ownKey(@Nullable Object key) {
+        if (keyClass == String.class) {
+            return key instanceof String ? key : null;
+        }
         return switch (key) {
             case null -> null;
             case Long n when keyClass == Integer.class -> n == n.intValue() ? n.intValue() : null;

@@ -83,6 +83,17 @@ class ClassFilesTest {
         assertThat(generated("FactsFields")).isEqualTo(fromSource);
     }
 
+    @Test
+    void aClassThatFieldsLeadToAndThatIsMissingIsNamed() throws IOException {
+        assertThat(compile("record Account() {} record User(Account account) {}", "-g:none"))
+                .isEmpty();
+        delete("Account");
+        assertThat(compile("@Fields record Facts(User user) {}", "-g:none"))
+                .singleElement()
+                .asString()
+                .contains("the fields lead to user.Account, which cannot be found");
+    }
+
     private List<String> compile(String declarations, String option) throws IOException {
         JavaFileObject file = JavaFileObjects.forSourceString("user.Source", "package user; " + IMPORTS + declarations);
         return javac(List.of(option), List.of(), List.of(file));
