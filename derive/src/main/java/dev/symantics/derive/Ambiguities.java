@@ -79,10 +79,21 @@ final class Ambiguities {
                 refuse(one, other, start.subList(0, i), what, "give one of them another word");
             }
         }
-        if (same && !isRepeat(one, other) && Typings.of(one).equals(Typings.of(other))) {
+        boolean tied = same
+                ? !isRepeat(one, other) && Typings.of(one).equals(Typings.of(other))
+                : covers(one, later) || covers(other, earlier);
+        if (tied) {
             String what = "have the same notation and the same types";
             refuse(one, other, List.of(start, Typings.of(one)), what, "give one of them another notation");
         }
+    }
+
+    /** Whether a list reads a text of another rule at the same types, as {@code max($items)} does {@code max($a, $b)}. */
+    private static boolean covers(Rule list, Shaped fixed) {
+        return list.withItemsToFill(fixed.shape.size())
+                .filter(filled ->
+                        filled.shape().equals(fixed.shape) && Typings.of(filled).equals(Typings.of(fixed.rule)))
+                .isPresent();
     }
 
     /** Whether one rule ends where the other takes a term. Then {@code 3 ! - 2} could have either of them. */

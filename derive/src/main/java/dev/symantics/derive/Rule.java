@@ -139,6 +139,21 @@ record Rule(Model.Writing form, List<Step> steps, int precedence, String associa
                 .toList();
     }
 
+    /** If the rule has a list, the rule for just so many items that it has a given number of steps. */
+    Optional<Rule> withItemsToFill(int length) {
+        for (int i = 0; i < steps.size(); i++) {
+            if (steps.get(i) instanceof Hole list && !list.separator.isEmpty()) {
+                List<Step> filled = new ArrayList<>(steps.subList(0, i));
+                for (int n = 0; n < length - steps.size() + 1; n++) {
+                    filled.add(n % 2 == 0 ? new Hole(list.parameter, list.scope, "") : new Word(list.separator, false));
+                }
+                filled.addAll(steps.subList(i + 1, steps.size()));
+                return Optional.of(new Rule(form, filled, precedence, associativity, respelled));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Whether the rule goes on from a term, as an infix or postfix operator does. */
     boolean isOperator() {
         return steps.size() > 1

@@ -120,8 +120,10 @@ record TextChecks(TypeElement language, List<Model.Writing> forms, Model.Dialect
     private void conversions() {
         Map<List<String>, Model.Writing> byTypes = new HashMap<>();
         for (Model.Writing form : forms) {
-            if (Mirrors.has(form.method(), Api.CONVERSION)
-                    && byTypes.putIfAbsent(Typings.of(form.signature()), form) instanceof Model.Writing other) {
+            Model.Writing other = Mirrors.has(form.method(), Api.CONVERSION)
+                    ? byTypes.putIfAbsent(Typings.of(form.signature()), form)
+                    : null;
+            if (other != null) {
                 mistakes.add(
                         placeOf(form),
                         "the forms " + Clashes.show(other.method()) + " and " + Clashes.show(form.method())

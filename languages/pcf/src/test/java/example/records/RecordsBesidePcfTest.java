@@ -119,7 +119,10 @@ class RecordsBesidePcfTest {
 
     @Test
     void aRenamedTypeIsStoredUnderItsName() {
-        assertThat(Json.write(ORDERS.read("(\\s -> s) billing").get())).contains("BillingStatus");
+        String json = Json.write(ORDERS.read("\\(s: BillingStatus) -> s").get());
+        assertThat(json).contains("BillingStatus");
+        assertThat(ORDERS.read(json).get().type().arguments().getLast())
+                .isEqualTo(Type.function(Type.of(Billing.Status.class), Type.of(Billing.Status.class)));
     }
 
     @Test

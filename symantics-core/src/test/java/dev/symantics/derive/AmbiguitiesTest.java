@@ -49,6 +49,10 @@ class AmbiguitiesTest {
                         "@Mixfix(\"id($a)\") <A> Kind<R, A> one(Kind<R, A> a);",
                         "@Mixfix(\"id( $b )\") <B> Kind<R, B> other(Kind<R, B> b);"),
                 forms(
+                        "Own.many ('max(xs)') and Own.two ('max(a, b)') have the same notation and the same types",
+                        "@Mixfix(value = \"max($xs)\", separator = \",\") Int many(List<Int> xs);",
+                        "@Mixfix(\"max($a, $b)\") Int two(Int a, Int b);"),
+                forms(
                         "give a hole different variables",
                         "@Mixfix(\"with(#f, $v, $f)\") Int one(Int v, Function<Int, Int> f);",
                         "@Mixfix(\"with(#f, $f, $v)\") Int other(Str v, Function<Int, Int> f);"),
