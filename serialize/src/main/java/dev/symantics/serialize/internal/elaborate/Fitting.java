@@ -227,7 +227,9 @@ final class Fitting {
             Type<?> own = plan.candidate.operandAt(site, part);
             Type<?> theirs = other.operandAt(site, part);
             if (own != null && theirs != null && !Generality.covers(List.of(own), List.of(theirs))) {
-                if (!plan.conversions.containsKey(part)
+                Edge edge = plan.conversions.get(part);
+                if (edge == null
+                        || conversions.narrows(edge)
                         || plan.candidate.steps().get(part) instanceof Step.Items
                         || !conversions.widens(theirs, own)) {
                     return false;

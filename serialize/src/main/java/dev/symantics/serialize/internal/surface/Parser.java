@@ -5,7 +5,6 @@ import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
-import dev.symantics.form.Codec;
 import dev.symantics.form.Form;
 import dev.symantics.serialize.internal.grammar.Functions;
 import dev.symantics.serialize.internal.grammar.Grammar;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * operator   = a rule that starts with a hole, such as $a + $b or $list.size()
  * </pre>
  *
- * <p>The parser knows no form. It follows the {@link State}s of the language's rules, and where several rules read the
+ * <p>The parser knows no form. A {@link RuleParser} follows the language's own rules, and where several rules read the
  * same text it leaves the choice to the elaborator.
  */
 public final class Parser {
@@ -47,6 +46,7 @@ public final class Parser {
     private final Tokens tokens;
     private final Recovery recovery;
     private final Atoms atoms;
+    private final RuleParser rules;
     private int brackets;
 
     /** A text as it was written, with the scanner that has passed over it. */
@@ -65,6 +65,7 @@ public final class Parser {
         this.tokens = new Tokens(scanner, reading, names);
         this.recovery = new Recovery(tokens, reading, inSource);
         this.atoms = new Atoms(tokens, reading, recovery);
+        this.rules = new RuleParser(this, tokens, reading, atoms);
     }
 
     /** Reads a source that is one term. Mistakes go to the reading's problems. */
@@ -92,12 +93,12 @@ public final class Parser {
      *
      * @param before the operator whose right operand this is, if it is one
      */
-    private Surface expression(long level, @Nullable Rule before, Stops stops) {
+    Surface expression(long level, @Nullable Rule before, Stops stops) {
         return operators(operand(level, stops), level, before, stops);
     }
 
     /** An expression that is an argument of some form. */
-    private Surface inner(long level, @Nullable Rule before, Stops stops) {
+    Surface inner(long level, @Nullable Rule before, Stops stops) {
         reading.enter(scanner.place());
         Surface term = operators(operand(level, stops), level, before, stops);
         reading.leave();
@@ -114,7 +115,7 @@ public final class Parser {
                     break;
                 }
                 boolean groups = groups(previous, operator);
-                left = rule(grammar.operators(), new ArrayList<>(List.of(left)), left.start(), stops);
+                left = rules.follow(grammar.operators(), new ArrayList<>(List.of(left)), left.start(), stops);
                 left = groups ? left : new Surface.Broken(List.of(), left.start(), left.end());
                 previous = operator.level() == Rule.TIGHTEST ? previous : operator;
             } else if (tokens.startsArgument()) {
@@ -158,12 +159,12 @@ public final class Parser {
         } else if (tokens.atName() && !formWinsOverName()) {
             return name(level, stops);
         } else if (tokens.calledForm() instanceof Form form && grammar.call(form) instanceof State call) {
-            return rule(call, new ArrayList<>(List.of(word(scanner.next()))), lexeme.start(), stops);
+            return rules.follow(call, new ArrayList<>(List.of(word(scanner.next()))), lexeme.start(), stops);
         } else if (grammar.operands().after(lexeme) instanceof State state && startsRule(state)) {
             Rule first = state.rules().getFirst();
             return state.rules().size() == 1 && Functions.isLambda(first)
                     ? lambda(first, Objects.requireNonNull(state.afterVariable()), stops)
-                    : rule(grammar.operands(), new ArrayList<>(), lexeme.start(), stops);
+                    : rules.follow(grammar.operands(), new ArrayList<>(), lexeme.start(), stops);
         } else if (grammar.literals().isLiteral(lexeme)) {
             return literal();
         } else if (scanner.is("let") && (grammar.isReserved(lexeme) || atHiddenLet())) {
@@ -245,7 +246,7 @@ public final class Parser {
         if (pattern != null
                 && (pattern.after(scanner.lexeme()) != null
                         || (pattern.afterVariable() instanceof State next && tokens.atVariable(next)))) {
-            return rule(pattern, parts, open.start(), stops);
+            return rules.follow(pattern, parts, open.start(), stops);
         }
         reading.nest(++brackets, open.start());
         if (!reading.admitsExtra()) {
@@ -256,188 +257,13 @@ public final class Parser {
         brackets--;
         if (!scanner.is(")") && afterTerm.after(scanner.lexeme()) != null) {
             parts.add(term);
-            return rule(afterTerm, parts, open.start(), stops);
+            return rules.follow(afterTerm, parts, open.start(), stops);
         }
         boolean sound = scanner.is(")");
         recovery.close(")", stops);
         return sound
                 ? new Surface.Group(term, term.at(), open.start(), scanner.previousEnd())
                 : new Surface.Broken(List.of(term), open.start(), scanner.previousEnd());
-    }
-
-    /** Follows rules from a state to their end. The parts are those read so far. */
-    private Surface rule(State from, List<Part> parts, int start, Stops stops) {
-        reading.count(scanner.place());
-        State state = from;
-        while (true) {
-            state = words(state, parts);
-            State.Hole hole = state.hole();
-            if (state.afterVariable() instanceof State next
-                    && ((hole == null && state.ended().isEmpty()) || tokens.atVariable(next))) {
-                parts.add(atoms.variable(next, stops));
-                state = next;
-            } else if (hole != null && fills(state, hole, stops)) {
-                parts.add(hole(hole, parts, stops));
-                state = hole.next();
-            } else if (!state.ended().isEmpty()) {
-                return use(state, parts, start);
-            } else if (scanner.lexeme().isName() && isDot(parts.getLast())) {
-                return unknownMember(state, parts, start);
-            } else if (!recovery.resume(state, parts, stops)) {
-                return recovery.abandon(parts, start);
-            }
-        }
-    }
-
-    /**
-     * Takes as many words as some rule has next. If they lead nowhere, it goes back to where a rule last ended or had a
-     * hole: so a field {@code math} stands beside {@code math.abs($x)}. It never goes back out of a call's bracket.
-     */
-    private State words(State from, List<Part> parts) {
-        State state = from;
-        State rest = null;
-        Scanner.Mark restMark = null;
-        int restSize = 0;
-        for (State next = state.after(scanner.lexeme()); next != null; next = state.after(scanner.lexeme())) {
-            if (state.endsWords()
-                    && (state.afterVariable() == null || scanner.lexeme().isName())) {
-                rest = state;
-                restMark = scanner.mark();
-                restSize = parts.size();
-            }
-            if (scanner.is("(")
-                    && state.hole() == null
-                    && grammar.applications().isEmpty()) {
-                rest = null;
-            }
-            parts.add(word(scanner.next()));
-            state = next;
-        }
-        if (state.endsWords() || rest == null || restMark == null) {
-            return state;
-        }
-        scanner.reset(restMark);
-        parts.subList(restSize, parts.size()).clear();
-        return rest;
-    }
-
-    /** Whether a hole is to be read here. It is not if a rule may end and no term starts, or if a bracket closes early. */
-    private boolean fills(State state, State.Hole hole, Stops stops) {
-        if (tokens.phraseHere(hole) != null) {
-            return true;
-        } else if (!hole.takesTerm() && termFirstPhrase(hole) == null) {
-            return false;
-        }
-        return state.ended().isEmpty()
-                ? !scanner.lexeme().closesBracket() || !hole.next().ended().isEmpty() || tokens.startsTerm()
-                : !tokens.atStop(stops) && tokens.startsTerm();
-    }
-
-    private Surface hole(State.Hole hole, List<Part> parts, Stops outer) {
-        State next = hole.next();
-        if (hole.literal() instanceof Codec<?> codec) {
-            return atoms.literal(codec, next, outer);
-        }
-        Rule last = next.ended().isEmpty() ? null : next.ended().getFirst();
-        Stops stops = last == null ? outer.closedBy(next) : outer.andAlso(next);
-        if (!hole.scope().isEmpty()) {
-            List<Part> variables =
-                    parts.stream().filter(Part.Variable.class::isInstance).toList();
-            hole.scope()
-                    .forEach(index -> reading.variables()
-                            .bind(((Part.Variable) variables.get(index)).name().text()));
-        }
-        long level = last != null ? last.lastHoleLevel() : isFollowedByPostfix(next) ? Rule.TIGHTEST : Rule.LOOSEST;
-        Surface term = hole.phrases().isEmpty()
-                ? inner(level, last != null && last.isOperator() ? last : null, stops)
-                : phrase(hole, level, stops);
-        for (int i = 0; i < hole.scope().size(); i++) {
-            reading.variables().unbind();
-        }
-        return term;
-    }
-
-    /** The hole of {@code has($user.nick)} takes no more than the one of {@code $user.nick} does. */
-    private boolean isFollowedByPostfix(State next) {
-        return next.keywords().size() == 1
-                && grammar.operators().after(next.keywords().iterator().next()) instanceof State operator
-                && operator.rules().getFirst().level() == Rule.TIGHTEST;
-    }
-
-    /** A phrase; or an ordinary term, where the hole takes one too or the phrase has a rule that wraps one. */
-    private Surface phrase(State.Hole hole, long level, Stops stops) {
-        int start = scanner.place();
-        reading.enter(start);
-        State byWord = tokens.phraseHere(hole);
-        State afterTerm = termFirstPhrase(hole);
-        Surface term;
-        if (byWord != null) {
-            term = rule(byWord, new ArrayList<>(), start, stops);
-        } else if (afterTerm == null) {
-            term = expression(level, null, stops);
-        } else {
-            boolean mayStandAlone = hole.takesTerm() || !afterTerm.ended().isEmpty();
-            term = expression(level, null, mayStandAlone ? stops.andAlso(afterTerm) : stops.closedBy(afterTerm));
-            if (!mayStandAlone || tokens.follows(afterTerm)) {
-                term = rule(afterTerm, new ArrayList<>(List.of(term)), start, stops);
-            }
-        }
-        reading.leave();
-        return term;
-    }
-
-    /** The state after the first term of a hole's phrase, if that may start with a term. */
-    private @Nullable State termFirstPhrase(State.Hole hole) {
-        for (String phrase : hole.phrases()) {
-            if (grammar.phrase(phrase).hole() instanceof State.Hole first) {
-                return first.next();
-            }
-        }
-        return null;
-    }
-
-    private Surface use(State state, List<Part> parts, int start) {
-        int dot = parts.size() - 2;
-        if (dot > 0
-                && isDot(parts.get(dot))
-                && parts.getLast() instanceof Part.Word
-                && scanner.is("(")
-                && grammar.applications().isEmpty()
-                && tokens.operator() == null) {
-            return recovery.unknownMember(parts, grammar.members());
-        }
-
-        return new Surface.Use(
-                state.ended(),
-                List.copyOf(parts),
-                pointedAt(parts).start(),
-                start,
-                Math.max(start, scanner.previousEnd()));
-    }
-
-    /** The part that a problem with a rule points at: the name after a dot, or else its first word. */
-    private static Part pointedAt(List<Part> parts) {
-        for (int i = 1; i + 1 < parts.size(); i++) {
-            if (isDot(parts.get(i))
-                    && parts.get(i - 1) instanceof Surface
-                    && parts.get(i + 1) instanceof Part.Word name) {
-                return name;
-            }
-        }
-        return parts.get(parts.size() > 1 && parts.getFirst() instanceof Surface ? 1 : 0);
-    }
-
-    private Surface unknownMember(State state, List<Part> parts, int start) {
-        boolean called = scanner.touchesBracket();
-        Part.Word name = word(scanner.next());
-        if (!called && parts.size() == 2 && parts.getFirst() instanceof Surface owner) {
-            if (scanner.is(")")) {
-                recovery.hush();
-            }
-            return new Surface.UnknownField(owner, name, start, name.end());
-        }
-        parts.add(name);
-        return recovery.unknownMember(parts, state.keywords());
     }
 
     /** A function, from its backslash on. */
@@ -485,9 +311,5 @@ public final class Parser {
 
     static Part.Word word(Lexeme lexeme) {
         return new Part.Word(lexeme.text(), lexeme.start(), lexeme.end());
-    }
-
-    static boolean isDot(Part part) {
-        return part instanceof Part.Word word && word.text().startsWith(".");
     }
 }

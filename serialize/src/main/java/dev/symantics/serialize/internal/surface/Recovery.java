@@ -130,7 +130,7 @@ final class Recovery {
         } else if (state.after(Grammar.BACKSLASH) != null && !scanner.is(")")) {
             report(() ->
                     scanner.expected(function(state.rules().getFirst(), parts) + ", written in place with \\ and ->"));
-        } else if (!parts.isEmpty() && Parser.isDot(parts.getLast())) {
+        } else if (!parts.isEmpty() && RuleParser.isDot(parts.getLast())) {
             report(() -> scanner.expected("the name of a field or function"));
         } else if (!wrongArity(state, parts)) {
             expected(state, "");
