@@ -150,7 +150,8 @@ final class Choice extends Pending {
             for (Plan plan : plans) {
                 boolean exact = !plan.conversions().containsKey(part)
                         && !(solver.converts() && plan.candidate().isBody(part));
-                if (exact && plan.candidate().typeAt(site, part) instanceof Type<?> type) {
+                Type<?> type = plan.candidate().typeAt(site, part);
+                if (exact && type != null) {
                     types.add(type);
                 }
             }
@@ -181,7 +182,8 @@ final class Choice extends Pending {
         List<Cell> variables = new ArrayList<>();
         solver.bind(site, only, variables);
         for (int part = 0; part < site.parts.size(); part++) {
-            if (only.operandAt(site, part) instanceof Type<?> type) {
+            Type<?> type = only.operandAt(site, part);
+            if (type != null) {
                 solver.fit(site.slot(part), Types.instance(type, variables), !type.isVariable());
             }
         }

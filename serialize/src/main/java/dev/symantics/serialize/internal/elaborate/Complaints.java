@@ -223,9 +223,13 @@ record Complaints(Vocabulary vocabulary, Places places, Problems problems) {
         return overloads.size() <= FEW
                 ? overloads
                 : Ranking.least(overloads, candidate -> (int) IntStream.range(0, site.parts.size())
-                        .filter(part -> candidate.operandAt(site, part) instanceof Type<?> type
-                                && (type.isVariable() || !site.slot(part).type.mayBe(type.javaClass())))
+                        .filter(part -> misses(site, candidate, part))
                         .count());
+    }
+
+    private static boolean misses(Site site, Candidate candidate, int part) {
+        Type<?> type = candidate.operandAt(site, part);
+        return type != null && (type.isVariable() || !site.slot(part).type.mayBe(type.javaClass()));
     }
 
     /** Some overloads, of so many in all. */
@@ -242,7 +246,8 @@ record Complaints(Vocabulary vocabulary, Places places, Problems problems) {
     private String signature(Site site, Candidate candidate, boolean withResult) {
         List<Type<?>> types = new ArrayList<>();
         for (int part = 0; part < site.parts.size() && types.size() <= LISTED; part++) {
-            if (candidate.operandAt(site, part) instanceof Type<?> type) {
+            Type<?> type = candidate.operandAt(site, part);
+            if (type != null) {
                 types.add(type);
             }
         }

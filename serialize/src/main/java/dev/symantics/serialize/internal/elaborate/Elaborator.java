@@ -135,7 +135,8 @@ final class Elaborator {
         solver.bind(site, only, variables);
         for (int i = 0; i < site.parts.size(); i++) {
             int part = backwards ? site.parts.size() - 1 - i : i;
-            if (site.parts.get(part) instanceof Surface term && only.typeAt(site, part) instanceof Type<?> type) {
+            Type<?> type = only.typeAt(site, part);
+            if (site.parts.get(part) instanceof Surface term && type != null) {
                 site.slots[part] = new Slot(Types.instance(type, variables), places.of(term));
                 List<Binding> visible = site.scopeOf(only.steps().get(part));
                 scope.enter(visible);

@@ -198,9 +198,8 @@ final class Fitting {
     /** Most overloads can be ruled out by the classes of their operands, with no trial. */
     private static boolean differsAtTop(Site site, Candidate candidate) {
         for (int part = 0; part < site.parts.size(); part++) {
-            if (candidate.operandAt(site, part) instanceof Type<?> type
-                    && !type.isVariable()
-                    && !site.slot(part).type.mayBe(type.javaClass())) {
+            Type<?> type = candidate.operandAt(site, part);
+            if (type != null && !type.isVariable() && !site.slot(part).type.mayBe(type.javaClass())) {
                 return true;
             }
         }
@@ -208,7 +207,8 @@ final class Fitting {
     }
 
     private static boolean isGround(Site site, Candidate candidate, int part) {
-        return !(candidate.operandAt(site, part) instanceof Type<?> type) || type.isGround();
+        Type<?> type = candidate.operandAt(site, part);
+        return type == null || type.isGround();
     }
 
     /**

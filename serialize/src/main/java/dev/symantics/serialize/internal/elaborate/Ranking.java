@@ -37,7 +37,7 @@ record Ranking(Site site, Vocabulary vocabulary) {
                         ? 1
                         : 2 * BareLiterals.rank(candidate.result().javaClass()),
                 this::differInResultAlone);
-        left = least(left, candidate -> candidate.rule().origin().ordinal());
+        left = least(left, candidate -> candidate.rule().origin() == Rule.Origin.NOTATION ? 0 : 1);
         return least(
                 left,
                 candidate -> -operands(candidate).stream()
@@ -80,8 +80,8 @@ record Ranking(Site site, Vocabulary vocabulary) {
     private int sumOverOpenOperands(Candidate candidate, BiFunction<Type<?>, Cell, Integer> cost) {
         int sum = 0;
         for (int part = 0; part < site.parts.size(); part++) {
-            if (candidate.operandAt(site, part) instanceof Type<?> type
-                    && !site.slot(part).type.isKnown()) {
+            Type<?> type = candidate.operandAt(site, part);
+            if (type != null && !site.slot(part).type.isKnown()) {
                 sum += cost.apply(type, site.slot(part).type);
             }
         }

@@ -24,6 +24,7 @@ import dev.symantics.serialize.internal.surface.Surface;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -59,9 +60,12 @@ record References(Elaborator elaborator, Setting setting, Usage usage) {
     Draft name(Surface.Name name, int place, Cell expected, Scope scope) {
         String text = name.text();
         Binding variable = scope.find(text);
-        if (variable == null && setting.library().get(text) instanceof Definition definition) {
+        Definition definition = setting.library().get(text);
+        Term<?, ?> term = setting.terms().get(text);
+        if (variable == null && definition != null) {
+
             return unapplied(definition, place, expected);
-        } else if (variable == null && setting.terms().get(text) instanceof Term<?, ?> term) {
+        } else if (variable == null && term != null) {
             elaborator.limits.count(term.size() - 1, place);
             Node tree = ClosedTerm.of(term).tree();
             solver().equate(
@@ -94,7 +98,8 @@ record References(Elaborator elaborator, Setting setting, Usage usage) {
     Draft call(Surface.Call call, int place, Cell expected, Scope scope) {
         String text = call.function().text();
         boolean variable = scope.find(text) != null;
-        if (!variable && setting.library().get(text) instanceof Definition definition && isCalled(definition, call)) {
+        Definition definition = setting.library().get(text);
+        if (!variable && definition != null && isCalled(definition, call)) {
             return called(definition, call, place, expected, scope);
         }
         int name = elaborator.places.of(call.function());
@@ -115,13 +120,11 @@ record References(Elaborator elaborator, Setting setting, Usage usage) {
     }
 
     Draft apply(Surface.Apply apply, int place, Cell expected, Scope scope) {
-        if (apply.function() instanceof Surface.Name name
-                && scope.find(name.text()) instanceof Binding variable
-                && isNoFunction(variable.type)
-                && isForm(name.text())) {
+        Binding variable = apply.function() instanceof Surface.Name name ? scope.find(name.text()) : null;
+        if (variable != null && isNoFunction(variable.type) && isForm(variable.name)) {
             Cell function = Types.of(Type.function(Type.variable(0), Type.variable(1)), false);
-            String remark = "; the variable " + Problem.quote(name.text()) + " hides the form of that name";
-            elaborator.complaints.mismatch(function, variable.type, elaborator.places.of(name), remark);
+            String remark = "; the variable " + Problem.quote(variable.name) + " hides the form of that name";
+            elaborator.complaints.mismatch(function, variable.type, elaborator.places.of(apply.function()), remark);
             return elaborator.broken(List.of(apply.argument()), scope);
         }
         return elaborator.use(
@@ -188,8 +191,9 @@ record References(Elaborator elaborator, Setting setting, Usage usage) {
         Grammar grammar = grammar();
         Stream<String> patterns = grammar.operands().keywords().stream()
                 .filter(word -> Words.isWord(word)
-                        && grammar.operands().after(word) instanceof State state
-                        && state.after("(") != null);
+                        && Objects.requireNonNull(grammar.operands().after(word))
+                                        .after("(")
+                                != null);
         Stream<String> calls = setting.vocabulary().language().forms().stream()
                 .filter(form -> form.writing().fieldNames().isEmpty() && grammar.isCallable(form))
                 .map(Form::name);

@@ -54,9 +54,8 @@ record Shapes(Vocabulary vocabulary, Inputs inputs, Complaints complaints) {
 
     private boolean suits(Step step, Surface term, Form form) {
         if (step instanceof Step.Literal hole) {
-            return form.writing().isBare()
-                    || (Candidate.literalIn(term) instanceof Surface.Literal literal
-                            && BareLiterals.fits(literal.lexeme(), hole.codec()));
+            Surface.Literal literal = Candidate.literalIn(term);
+            return form.writing().isBare() || (literal != null && BareLiterals.fits(literal.lexeme(), hole.codec()));
         }
         String phrase = step.phrase();
         return Objects.equals(phrase, phraseOf(term))
@@ -69,7 +68,8 @@ record Shapes(Vocabulary vocabulary, Inputs inputs, Complaints complaints) {
         List<Part> wrapped = new ArrayList<>(parts);
         List<Step> steps = overloads.getFirst().steps();
         for (int i = 0; i < parts.size(); i++) {
-            if (steps.get(i).phrase() instanceof String phrase
+            String phrase = steps.get(i).phrase();
+            if (phrase != null
                     && parts.get(i) instanceof Surface term
                     && phraseOf(term) == null
                     && !(term instanceof Surface.Broken)) {

@@ -9,10 +9,12 @@ import dev.symantics.serialize.internal.surface.Surface;
 import dev.symantics.type.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the equations and the open decisions of one reading, and brings them to an end. */
 final class Solver {
@@ -21,9 +23,7 @@ final class Solver {
     private final Types types = new Types();
     private final Fitting fitting;
     private final boolean converts;
-    private final List<Deque<Pending>> waiting = Stream.of(Pending.Turn.values())
-            .<Deque<Pending>>map(turn -> new ArrayDeque<>())
-            .toList();
+    private final Map<Pending.Turn, Deque<Pending>> waiting = new EnumMap<>(Pending.Turn.class);
 
     /** A type that two branches of an {@code if} both lack is one mistake. */
     private final Set<Cell> missed = new HashSet<>();
@@ -68,7 +68,8 @@ final class Solver {
         if (slot.type.isFree()) {
             fitLater(slot, wanted);
         } else if (!types.unify(wanted, slot.type)) {
-            if (fitting.convert(slot.type, wanted, mayNarrow) instanceof Conversions.Edge edge) {
+            Conversions.Edge edge = fitting.convert(slot.type, wanted, mayNarrow);
+            if (edge != null) {
                 slot.conversion = edge.form();
             } else {
                 equate(wanted, slot.type, slot.place);
@@ -98,7 +99,8 @@ final class Solver {
     /** Gives the variables of a site their types under an overload. Only a stated type can be at odds with that. */
     void bind(Site site, Candidate candidate, List<Cell> variables) {
         for (int part = 0; part < site.parts.size(); part++) {
-            if (site.parts.get(part) instanceof Part.Variable && candidate.typeAt(site, part) instanceof Type<?> type) {
+            Type<?> type = candidate.typeAt(site, part);
+            if (site.parts.get(part) instanceof Part.Variable && type != null) {
                 equate(Types.instance(type, variables), site.variable(part).type, site.place);
             }
         }
@@ -110,10 +112,10 @@ final class Solver {
         site.chosen = candidate;
         for (int part = 0; part < site.parts.size(); part++) {
             Step step = candidate.steps().get(part);
+            Surface.Literal literal = Candidate.literalIn(site.parts.get(part));
             if (step instanceof Step.Name) {
                 site.values[part] = ((Part.Word) site.parts.get(part)).text();
-            } else if (step instanceof Step.Literal hole
-                    && Candidate.literalIn(site.parts.get(part)) instanceof Surface.Literal literal) {
+            } else if (step instanceof Step.Literal hole && literal != null) {
                 site.values[part] = complaints.valueOf(literal, hole.codec(), site);
             }
         }
@@ -135,7 +137,7 @@ final class Solver {
     /** Has a decision forced in its turn, unless it is made before. */
     void postpone(Pending pending, Pending.Turn turn) {
         if (!pending.done) {
-            waiting.get(turn.ordinal()).add(pending);
+            waiting.computeIfAbsent(turn, key -> new ArrayDeque<>()).add(pending);
         }
     }
 
@@ -151,16 +153,22 @@ final class Solver {
     /** Forces all that is still open. */
     void finish() {
         settle();
-        for (int turn = 0; turn < waiting.size(); ) {
-            Pending pending = waiting.get(turn).poll();
-            if (pending == null) {
-                turn++;
-            } else if (!pending.done) {
+        for (Pending pending = next(); pending != null; pending = next()) {
+            if (!pending.done) {
                 Limits.checkInterrupt();
                 pending.force();
                 settle();
-                turn = 0;
             }
         }
+    }
+
+    /** The first decision of the earliest turn. Forcing one may postpone another to an earlier turn than its own. */
+    private @Nullable Pending next() {
+        for (Deque<Pending> turn : waiting.values()) {
+            if (!turn.isEmpty()) {
+                return turn.poll();
+            }
+        }
+        return null;
     }
 }

@@ -71,7 +71,7 @@ final class Types {
 
     /** Some types of any size, with the same unknown wherever they have the same variable. */
     static List<Cell> instances(List<Type<?>> types) {
-        Map<Type<?>, Cell> seen = new IdentityHashMap<>();
+        IdentityHashMap<Type<?>, Cell> seen = new IdentityHashMap<>();
         Map<Integer, Cell> unknowns = new HashMap<>();
         return types.stream()
                 .map(type -> convert(type, false, seen, unknowns, 0))
@@ -79,7 +79,7 @@ final class Types {
     }
 
     private static Cell convert(
-            Type<?> type, boolean rigid, Map<Type<?>, Cell> seen, Map<Integer, Cell> unknowns, int depth) {
+            Type<?> type, boolean rigid, IdentityHashMap<Type<?>, Cell> seen, Map<Integer, Cell> unknowns, int depth) {
         Depth.reached(depth);
         if (type.isVariable()) {
             return unknowns.computeIfAbsent(type.index(), index -> rigid ? new Cell(index, Cell.NO_ARGUMENTS) : free());
@@ -101,7 +101,7 @@ final class Types {
      * @param usual whether a type with options is the most usual of them, as a message wants, and not a variable
      */
     static List<Type<?>> solutions(List<Cell> cells, boolean usual) {
-        Map<Cell, Type<?>> solved = new IdentityHashMap<>();
+        Map<Cell, Type<?>> solved = new HashMap<>();
         return cells.stream()
                 .<Type<?>>map(cell -> solution(cell.root(), usual, solved, 0))
                 .toList();

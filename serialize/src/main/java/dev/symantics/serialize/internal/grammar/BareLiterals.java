@@ -96,13 +96,18 @@ public final class BareLiterals {
      */
     public static Object read(Lexeme lexeme, boolean negative, Codec<?> codec, Locator locator) {
         String text = negative ? "-" + lexeme.text() : lexeme.text();
-        if (lexeme.tokenOf(codec.type()) instanceof Token<?> own) {
+        Token<?> own = lexeme.tokenOf(codec.type());
+        Token<?> string = lexeme.tokenOf(String.class);
+        Token<?> whole = lexeme.tokenOf(Long.class);
+        if (own != null) {
+
             return own.read(text);
-        } else if (lexeme.tokenOf(String.class) instanceof Token<?> string) {
+        } else if (string != null) {
             return codec.read((String) string.read(text));
         } else if (lexeme.sort() == Sort.STRING) {
+
             return codec.read(Escapes.JSON.decode(text, locator));
-        } else if (codec.spelling() == Codec.Spelling.INTEGER && lexeme.tokenOf(Long.class) instanceof Token<?> whole) {
+        } else if (codec.spelling() == Codec.Spelling.INTEGER && whole != null) {
             return codec.read(whole.read(text).toString());
         }
         return codec.read(lexeme.sort() == Sort.WORD ? lexeme.key() : text);

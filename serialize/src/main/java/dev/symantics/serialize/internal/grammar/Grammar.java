@@ -122,7 +122,8 @@ public final class Grammar {
 
     /** The rules by which any term may stand as a phrase. */
     public List<Rule> wrappers(String phrase) {
-        return phrase(phrase).hole() instanceof State.Hole hole ? hole.next().ended() : List.of();
+        State.Hole hole = phrase(phrase).hole();
+        return hole != null ? hole.next().ended() : List.of();
     }
 
     /** The rules for two terms side by side. */

@@ -98,7 +98,8 @@ public final class Lexer {
     /** The token that starts at an offset, where there is no space and no whole comment. */
     Lexeme lexeme(Source source, int start) {
         String text = source.text();
-        if (commentAt(text, start) instanceof Comment open) {
+        Comment open = commentAt(text, start);
+        if (open != null) {
             return bad(
                     source,
                     syntax("this comment is never closed: end it with " + open.closer),

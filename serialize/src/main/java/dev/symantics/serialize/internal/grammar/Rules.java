@@ -78,8 +78,8 @@ final class Rules {
 
     /** The rule for {@code a - b}, from those for {@code a + b} and {@code -b}; none, if their types do not meet. */
     static Optional<Rule> joined(Rule infix, Rule prefix) {
-        if (!(infix.form().parameters() instanceof List<Parameter> outer
-                && outer.size() == 2
+        List<Parameter> outer = infix.form().parameters();
+        if (!(outer.size() == 2
                 && outer.getFirst() instanceof Parameter.Single left
                 && outer.getLast() instanceof Parameter.Single right
                 && prefix.form().parameters().getFirst() instanceof Parameter.Single operand

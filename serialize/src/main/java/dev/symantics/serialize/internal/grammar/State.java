@@ -171,7 +171,8 @@ public final class State {
             Map<String, List<Position>> keywords = new LinkedHashMap<>();
             Map<String, List<Position>> fields = new LinkedHashMap<>();
             for (Position at : positions) {
-                if (at.word() instanceof Step.Word word) {
+                Step.Word word = at.word();
+                if (word != null) {
                     (word.isField() ? fields : keywords)
                             .computeIfAbsent(
                                     word.isField() ? word.text() : key.apply(word.text()), text -> new ArrayList<>())
@@ -190,7 +191,9 @@ public final class State {
                     .filter(at -> at.step() instanceof Step.Variable)
                     .toList();
             List<Position> holes = positions.stream()
-                    .filter(at -> at.word() == null && at.step() instanceof Step step && step.isHole())
+                    .filter(at -> at.word() == null
+                            && at.step() != null
+                            && at.rule.steps().get(at.index).isHole())
                     .toList();
             state.name = names.isEmpty() ? null : past(List.of(names));
             state.variable = variables.isEmpty() ? null : past(List.of(variables));

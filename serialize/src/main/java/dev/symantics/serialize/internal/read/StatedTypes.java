@@ -23,7 +23,8 @@ public final class StatedTypes {
 
     /** A type in full, if a reader of the language would get it back. It is better to fail now than at that time. */
     public static String text(Type<?> type, Lang<?> language) {
-        if (firstUnnamed(type, language) instanceof Class<?> unnamed) {
+        Class<?> unnamed = firstUnnamed(type, language);
+        if (unnamed != null) {
             String message = "the term states the type " + language.typeName(unnamed) + ", which the language "
                     + language + " has no name for: add it to the types of its @Language";
             throw Problem.of(ProblemKind.UNSUPPORTED, message).exception();

@@ -5,7 +5,6 @@ import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
-import dev.symantics.form.Form;
 import dev.symantics.serialize.internal.grammar.Functions;
 import dev.symantics.serialize.internal.grammar.Grammar;
 import dev.symantics.serialize.internal.grammar.Lexeme;
@@ -109,7 +108,8 @@ public final class Parser {
         Surface left = first;
         Rule previous = before;
         while (!scanner.atEnd() && !tokens.atStop(stops)) {
-            if (tokens.operator() instanceof State state) {
+            State state = tokens.operator();
+            if (state != null) {
                 Rule operator = state.rules().getFirst();
                 if (operator.level() < level) {
                     break;
@@ -158,9 +158,12 @@ public final class Parser {
 
         } else if (tokens.atName() && !formWinsOverName()) {
             return name(level, stops);
-        } else if (tokens.calledForm() instanceof Form form && grammar.call(form) instanceof State call) {
+        }
+        State call = tokens.call();
+        State state = grammar.operands().after(lexeme);
+        if (call != null) {
             return rules.follow(call, new ArrayList<>(List.of(word(scanner.next()))), lexeme.start(), stops);
-        } else if (grammar.operands().after(lexeme) instanceof State state && startsRule(state)) {
+        } else if (state != null && startsRule(state)) {
             Rule first = state.rules().getFirst();
             return state.rules().size() == 1 && Functions.isLambda(first)
                     ? lambda(first, Objects.requireNonNull(state.afterVariable()), stops)
@@ -183,7 +186,7 @@ public final class Parser {
         return grammar.applications().isEmpty()
                 && scanner.lexeme().mayBeKeyword()
                 && !names.isDefinition(scanner.lexeme().text())
-                && (tokens.calledForm() != null || tokens.wordsMatch(grammar.operands(), true));
+                && (tokens.call() != null || tokens.wordsMatch(grammar.operands(), true));
     }
 
     /** A word that starts patterns is a name after all, if the next token fits none of them or any name may stand here. */
@@ -243,16 +246,15 @@ public final class Parser {
         Lexeme open = scanner.next();
         List<Part> parts = new ArrayList<>(List.of(word(open)));
         State pattern = grammar.operands().after("(");
-        if (pattern != null
-                && (pattern.after(scanner.lexeme()) != null
-                        || (pattern.afterVariable() instanceof State next && tokens.atVariable(next)))) {
+        if (pattern != null && (pattern.after(scanner.lexeme()) != null || tokens.atVariable(pattern))) {
             return rules.follow(pattern, parts, open.start(), stops);
         }
         reading.nest(++brackets, open.start());
         if (!reading.admitsExtra()) {
             throw reading.failure(reading.limits().tooManyForms(), open.start());
         }
-        State afterTerm = pattern != null && pattern.hole() instanceof State.Hole hole ? hole.next() : CLOSING;
+        State.Hole hole = pattern == null ? null : pattern.hole();
+        State afterTerm = hole == null ? CLOSING : hole.next();
         Surface term = expression(Rule.LOOSEST, null, stops.closedBy(CLOSING).andAlso(afterTerm));
         brackets--;
         if (!scanner.is(")") && afterTerm.after(scanner.lexeme()) != null) {

@@ -210,9 +210,11 @@ final class Recovery {
         Vocabulary vocabulary = reading.vocabulary();
         String text = reading.source().text();
         Matcher operator = OPERATOR.matcher(text).region(scanner.place(), text.length());
+        Problem foreign = foreignOperator();
         if (scanner.is(Grammar.BACKSLASH) && grammar.operands().after(Grammar.BACKSLASH) == null) {
+
             return scanner.here(vocabulary.lacks("functions"));
-        } else if (foreignOperator() instanceof Problem foreign) {
+        } else if (foreign != null) {
             return foreign;
         } else if (scanner.atEnd()
                 || !operator.lookingAt()

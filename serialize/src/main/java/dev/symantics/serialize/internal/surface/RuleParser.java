@@ -37,8 +37,8 @@ final class RuleParser {
         while (true) {
             state = words(state, parts);
             State.Hole hole = state.hole();
-            if (state.afterVariable() instanceof State next
-                    && ((hole == null && state.ended().isEmpty()) || tokens.atVariable(next))) {
+            State next = state.afterVariable();
+            if (next != null && ((hole == null && state.ended().isEmpty()) || tokens.atVariable(state))) {
                 parts.add(atoms.variable(next, stops));
                 state = next;
             } else if (hole != null && fills(state, hole, stops)) {
@@ -100,7 +100,8 @@ final class RuleParser {
 
     private Surface hole(State.Hole hole, List<Part> parts, Stops outer) {
         State next = hole.next();
-        if (hole.literal() instanceof Codec<?> codec) {
+        Codec<?> codec = hole.literal();
+        if (codec != null) {
             return atoms.literal(codec, next, outer);
         }
         Rule last = next.ended().isEmpty() ? null : next.ended().getFirst();
@@ -124,9 +125,10 @@ final class RuleParser {
 
     /** The hole of {@code has($user.nick)} takes no more than the one of {@code $user.nick} does. */
     private boolean isFollowedByPostfix(State next) {
-        return next.keywords().size() == 1
-                && grammar.operators().after(next.keywords().iterator().next()) instanceof State operator
-                && operator.rules().getFirst().level() == Rule.TIGHTEST;
+        State operator = next.keywords().size() == 1
+                ? grammar.operators().after(next.keywords().iterator().next())
+                : null;
+        return operator != null && operator.rules().getFirst().level() == Rule.TIGHTEST;
     }
 
     /** A phrase; or an ordinary term, where the hole takes one too or the phrase has a rule that wraps one. */
@@ -154,7 +156,8 @@ final class RuleParser {
     /** The state after the first term of a hole's phrase, if that may start with a term. */
     private @Nullable State termFirstPhrase(State.Hole hole) {
         for (String phrase : hole.phrases()) {
-            if (grammar.phrase(phrase).hole() instanceof State.Hole first) {
+            State.Hole first = grammar.phrase(phrase).hole();
+            if (first != null) {
                 return first.next();
             }
         }

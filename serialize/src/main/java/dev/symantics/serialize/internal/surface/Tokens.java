@@ -82,8 +82,8 @@ final class Tokens {
 
     /** Whether the token is a word that a state takes, or one that starts the phrase which it takes. */
     boolean follows(State state) {
-        return state.after(scanner.lexeme()) != null
-                || (state.hole() instanceof State.Hole hole && phraseHere(hole) != null);
+        State.Hole hole = state.hole();
+        return state.after(scanner.lexeme()) != null || (hole != null && phraseHere(hole) != null);
     }
 
     /** The start of the phrase that a hole asks for, if one of its words is here. */
@@ -114,8 +114,9 @@ final class Tokens {
     }
 
     /** Whether a variable is bound here, where a rule might also have a term or its end. */
-    boolean atVariable(State after) {
-        if (!scanner.lexeme().isName()) {
+    boolean atVariable(State state) {
+        State after = state.afterVariable();
+        if (after == null || !scanner.lexeme().isName()) {
             return false;
         }
         Lexeme next = scanner.ahead();
@@ -136,7 +137,7 @@ final class Tokens {
         }
         State rules = grammar.operands().after(scanner.lexeme());
         return startsAtom()
-                || calledForm() != null
+                || call() != null
                 || (rules != null
                         && rules.rules().stream().anyMatch(rule -> rule.isClosed() || Functions.isLambda(rule)));
     }
@@ -150,11 +151,11 @@ final class Tokens {
     }
 
     /**
-     * The form that is written {@code name(a, b)} from here, if one is. Its name may also start a pattern, and then the
+     * The state after the name, if a form is written {@code name(a, b)} from here. Its name may also start a pattern, and then the
      * bracket must touch it: {@code if(a, b, c)} is a call, and {@code if(a) then b else c} is not.
      */
     @Nullable
-    Form calledForm() {
+    State call() {
         Form form = scanner.lexeme().sort() == Lexeme.Sort.WORD
                 ? reading.vocabulary().form(scanner.lexeme().text())
                 : null;
@@ -168,17 +169,17 @@ final class Tokens {
         }
         List<Step> steps = call.rules().getFirst().steps();
         if (pattern == null) {
-            return form;
+            return call;
         } else if (steps.stream().filter(Step::isHole).count() > 1) {
-            return bracketAheadHasComma() ? form : null;
+            return bracketAheadHasComma() ? call : null;
         } else if (steps.stream().anyMatch(Step.Variable.class::isInstance)) {
-            return secondAhead().is(Grammar.BACKSLASH) ? form : null;
+            return secondAhead().is(Grammar.BACKSLASH) ? call : null;
         }
         // An overloaded operator, or one that reaches past its brackets, is more than the call would be.
         boolean alone = pattern.rules().size() == 1
                 && (pattern.rules().getFirst().precedence() == 0
                         || pattern.rules().getFirst().precedence() == Template.TIGHT_PREFIX);
-        return alone ? form : null;
+        return alone ? call : null;
     }
 
     private Lexeme secondAhead() {
