@@ -108,6 +108,11 @@ public abstract sealed class ReaderBase<L, S> permits TermReader, TermReader.OfR
         return new TermReader.OfNamed<>(parts.with(parts.base.withInput(new Input(normal, type, true))));
     }
 
+    /** Whether this reader takes a source for JSON or a tree, and not for text. */
+    public final boolean isStored(Source source) {
+        return Format.of(source, parts.base.vocabulary()) != Format.TEXT;
+    }
+
     /** The names that the libraries define, or what is wrong with them. While anything is, every reading gives those problems. */
     public final ReadResult<List<String>> checkLibraries() {
         Problems.Outcome<Setting> read = parts.withLibraries();
