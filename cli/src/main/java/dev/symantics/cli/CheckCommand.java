@@ -1,5 +1,6 @@
 package dev.symantics.cli;
 
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 
 @Command(name = "check", description = "Prints the type of a term, or all its problems.")

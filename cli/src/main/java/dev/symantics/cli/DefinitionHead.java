@@ -1,6 +1,14 @@
 package dev.symantics.cli;
 
+import dev.symantics.Lang;
+import dev.symantics.form.Notation;
+import dev.symantics.notation.Token;
+import dev.symantics.serialize.Text;
 import java.text.Normalizer;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The start of a line of the REPL that defines a name: {@code n =} or {@code f(a, b) =}.
@@ -35,8 +43,8 @@ record DefinitionHead(String name, String parameters, int start, int end) {
                 .anyMatch(word -> language.form(word)
                         .map(form -> form.notation() instanceof Notation.Mixfix mixfix
                                 && mixfix.pieces().stream()
-                                        .anyMatch(piece -> piece instanceof Notation.Words(String text)
-                                                && text.contains(word)))
+                                        .anyMatch(piece ->
+                                                piece instanceof Notation.Words(String text) && text.contains(word)))
                         .orElse(true));
         return isWord
                 || language.dialect().tokens().stream()

@@ -1,5 +1,28 @@
 package dev.symantics.cli;
 
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.Source;
+import dev.symantics.Term;
+import dev.symantics.notation.Dialect;
+import dev.symantics.pcf.Pcf;
+import dev.symantics.serialize.Json;
+import dev.symantics.serialize.ReadResult;
+import dev.symantics.serialize.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /**
  * The names that have been defined in the REPL.
  *
@@ -112,11 +135,15 @@ final class Definitions {
                 .orElseThrow(() -> mistake(line, 0, "expected 'name = term'"));
         String name = head.name();
         if (head.isReserved(base.language())) {
-            throw mistake(line, head.start(), Problem.quote(name) + " is a word of the language, so it cannot be a name");
+            throw mistake(
+                    line, head.start(), Problem.quote(name) + " is a word of the language, so it cannot be a name");
         } else if (taken.contains(name)) {
-            throw mistake(line, head.start(), Problem.quote(name) + " is already the name of an input, or in a library");
+            throw mistake(
+                    line, head.start(), Problem.quote(name) + " is already the name of an input, or in a library");
         } else if (!head.parameters().isEmpty()) {
-            entries.put(name, new Written(head.parameters(), Source.of(name, line.text().substring(head.start()))));
+            entries.put(
+                    name,
+                    new Written(head.parameters(), Source.of(name, line.text().substring(head.start()))));
             return name;
         }
         Source body = line.slice(head.end(), line.text().length());
@@ -135,7 +162,11 @@ final class Definitions {
         Rule needed = rule.withoutUnusedInputs(base.limits());
         return needed.inputs().isEmpty()
                 ? new Closed(needed.term())
-                : new Written("", Source.of(name, name + " = " + Format.TEXT.write(needed.term())));
+                : new Written(
+                        "",
+                        Source.of(
+                                name,
+                                name + " = " + base.readerOf(needed.inputs()).source(needed.term())));
     }
 
     /** Checks all that is kept as text. A problem in a definition that was just made is moved to its line. */

@@ -1,21 +1,20 @@
 package dev.symantics.cli;
 
-import dev.symantics.Lang;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.Source;
 import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.pcf.Pcf;
-import dev.symantics.serialize.Terms;
 import io.vavr.control.Either;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-@Command(name = "explain", description = "Prints a term with its type, value and stored form, after some passes, and as code.")
+@Command(
+        name = "explain",
+        description = "Prints a term with its type, value and stored form, after some passes, and as code.")
 final class ExplainCommand extends WorkspaceCommand {
     /** A term that loops should still be explained, so the run is limited even when no limit is asked for. */
     private static final long STEPS = 100_000_000;

@@ -1,5 +1,16 @@
 package dev.symantics.cli;
 
+import dev.symantics.Lang;
+import dev.symantics.dyn.DynInputs;
+import dev.symantics.form.Form;
+import dev.symantics.form.Parameter;
+import dev.symantics.type.Type;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /**
  * One input of a rule.
  *
@@ -16,7 +27,8 @@ record Input(String name, Type<?> type, boolean named) {
         for (Form form : language.forms()) {
             for (int i = 0; i < form.parameters().size(); i++) {
                 if (form.writing().isInput(i)
-                        && form.parameters().get(i) instanceof Parameter.Single(String name, Type<?> type, boolean ignored)
+                        && form.parameters().get(i)
+                                instanceof Parameter.Single(String name, Type<?> type, boolean ignored)
                         && type.isGround()
                         && !type.equals(ANY_NAME.type)
                         && !inputs.containsKey(type)) {

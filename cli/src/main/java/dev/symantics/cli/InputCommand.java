@@ -4,13 +4,16 @@ import dev.symantics.Depth;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.Source;
-import dev.symantics.SymanticsException;
+import dev.symantics.notation.Dialect;
 import io.vavr.control.Either;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,16 +88,18 @@ abstract class InputCommand implements Callable<Integer> {
         for (Line line : Line.programsOf(source, dialect())) {
             warnings = warning -> streams().error(describe(List.of(Printed.warning(line.place(warning))), source));
             Either<List<Problem>, String> result = Mistakes.catching(() -> answer.apply(line.source()));
-            streams().line(result.getOrElseGet(problems -> problems.stream()
-                    .map(problem -> line.place(problem).toString())
-                    .collect(Collectors.joining(" | ", "error: ", ""))));
+            streams()
+                    .line(result.getOrElseGet(problems -> problems.stream()
+                            .map(problem -> line.place(problem).toString())
+                            .collect(Collectors.joining(" | ", "error: ", ""))));
             status = result.isLeft() ? Main.PROBLEM : status;
         }
         return status;
     }
 
     private Source read(String name) {
-        return streams().read(name, limits(), looksLikeATerm(name) ? "; to give the program itself, write -e before it" : "");
+        return streams()
+                .read(name, limits(), looksLikeATerm(name) ? "; to give the program itself, write -e before it" : "");
     }
 
     private static boolean looksLikeATerm(String name) {

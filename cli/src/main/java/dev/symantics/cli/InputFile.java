@@ -1,8 +1,25 @@
 package dev.symantics.cli;
 
-import java.text.Normalizer;
-import java.util.concurrent.ConcurrentHashMap;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import dev.symantics.Depth;
+import dev.symantics.Lang;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.Source;
+import dev.symantics.SymanticsException;
+import dev.symantics.dyn.Dyn;
+import dev.symantics.dyn.DynInputs;
+import dev.symantics.serialize.JsonValues;
 import dev.symantics.serialize.internal.Nearest;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON object that {@code --input} names, from which a rule's inputs get their values. */
 final class InputFile {

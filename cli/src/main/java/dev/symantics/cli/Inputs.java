@@ -1,5 +1,22 @@
 package dev.symantics.cli;
 
+import dev.symantics.Lang;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.SymanticsException;
+import dev.symantics.Term;
+import dev.symantics.dyn.Dyn;
+import dev.symantics.dyn.DynSym;
+import dev.symantics.type.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Decides which inputs a rule has, and gives their values.
  *
@@ -23,7 +40,8 @@ final class Inputs {
         if (language.includes(DynSym.class) && host.stream().noneMatch(Input::isRecord)) {
             if (file != null && file.keys().size() <= MOST_NAMED) {
                 file.keys().stream()
-                        .filter(key -> host.stream().noneMatch(input -> input.name().equals(key)))
+                        .filter(key ->
+                                host.stream().noneMatch(input -> input.name().equals(key)))
                         .forEach(key -> all.add(new Input(key, Dyn.TYPE, true)));
             } else if (file != null || freeNames) {
                 all.replaceAll(input -> new Input(input.name(), input.type(), true));
@@ -101,10 +119,12 @@ final class Inputs {
      */
     Object valueOf(Input input) {
         boolean ofHost = host.stream().anyMatch(each -> each.type().equals(input.type()));
-        boolean isWholeObject =
-                ofHost && input.isRecord() && host.stream().filter(Input::isRecord).count() == 1;
+        boolean isWholeObject = ofHost
+                && input.isRecord()
+                && host.stream().filter(Input::isRecord).count() == 1;
         if (ofHost && !input.isRecord()) {
-            throw needs("a " + input.type() + " from its host, which JSON cannot fill: give a term of that type with --arg");
+            throw needs("a " + input.type()
+                    + " from its host, which JSON cannot fill: give a term of that type with --arg");
         } else if (file != null) {
             return file.valueOf(input, isWholeObject);
         } else if (input.equals(Input.ANY_NAME)) {
@@ -112,7 +132,8 @@ final class Inputs {
         } else if (isWholeObject) {
             throw needs("its " + input.type() + ": give that as a JSON object with --input FILE");
         }
-        throw needs("the input " + Problem.quote(input.name()) + ": give a JSON object with that key with --input FILE");
+        throw needs(
+                "the input " + Problem.quote(input.name()) + ": give a JSON object with that key with --input FILE");
     }
 
     private static SymanticsException needs(String what) {

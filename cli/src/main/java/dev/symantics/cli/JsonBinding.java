@@ -1,8 +1,35 @@
 package dev.symantics.cli;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.symantics.Lang;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.SymanticsException;
+import dev.symantics.dyn.Dyn;
+import dev.symantics.form.Codec;
+import dev.symantics.form.Form;
+import dev.symantics.form.Parameter;
 import dev.symantics.serialize.internal.Nearest;
-import java.lang.invoke.MethodType;
+import dev.symantics.type.Type;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills records from JSON: {@code {"user": {"age": 30}}} becomes {@code new Facts(new User(30, Optional.empty()))}.
@@ -158,9 +185,9 @@ final class JsonBinding {
     /** A component's Java type, with the type arguments of its record in place of that record's variables. */
     private static Type<?> resolved(java.lang.reflect.Type declared, Type<?> owner, String path) {
         return switch (declared) {
-            case Class<?> plain when plain.getTypeParameters().length == 0 ->
-                Type.of(plain);
-            case ParameterizedType generic when generic.getRawType() instanceof Class<?> raw ->
+            case Class<?> plain when plain.getTypeParameters().length == 0 -> Type.of(plain);
+            case ParameterizedType generic
+            when generic.getRawType() instanceof Class<?> raw ->
                 Type.generic(
                         raw,
                         Stream.of(generic.getActualTypeArguments())
@@ -186,7 +213,8 @@ final class JsonBinding {
     }
 
     private static SymanticsException mismatch(String expected, JsonElement found, String path) {
-        String what = found.isJsonObject() ? "an object" : found.isJsonArray() ? "a list" : Problem.quote(found.toString());
+        String what =
+                found.isJsonObject() ? "an object" : found.isJsonArray() ? "a list" : Problem.quote(found.toString());
         return problem("expected " + expected + ", found " + what, path);
     }
 

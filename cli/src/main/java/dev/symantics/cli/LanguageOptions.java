@@ -2,6 +2,7 @@ package dev.symantics.cli;
 
 import dev.symantics.Lang;
 import dev.symantics.Problem;
+import dev.symantics.cel.CelLang;
 import dev.symantics.pcf.Pcf;
 import dev.symantics.pcf.PcfLang;
 import java.io.File;
@@ -14,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,7 +26,8 @@ import picocli.CommandLine.Spec;
 
 /** The options that choose a language. A class is loaded only by the name given here, never by one in a stored term. */
 final class LanguageOptions {
-    private static final Map<String, Supplier<Lang<?>>> BUNDLED = Map.of("pcf", () -> PcfLang.PCF, "cel", () -> CelLang.CEL);
+    private static final Map<String, Supplier<Lang<?>>> BUNDLED =
+            Map.of("pcf", () -> PcfLang.PCF, "cel", () -> CelLang.CEL);
 
     @Spec(Spec.Target.MIXEE)
     @SuppressWarnings("NullAway.Init")
@@ -88,7 +92,9 @@ final class LanguageOptions {
             } catch (ClassNotFoundException e) {
                 if (!binary.contains(".")) {
                     throw wrong("there is no class " + Problem.quote(name) + " on the --class-path"
-                            + (classPath == null && !name.contains(".") ? "; the bundled languages are pcf and cel" : ""));
+                            + (classPath == null && !name.contains(".")
+                                    ? "; the bundled languages are pcf and cel"
+                                    : ""));
                 }
             }
         }

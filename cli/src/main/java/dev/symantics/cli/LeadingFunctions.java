@@ -1,9 +1,24 @@
 package dev.symantics.cli;
 
+import dev.symantics.Any;
+import dev.symantics.Interpreter;
+import dev.symantics.Kind;
+import dev.symantics.Limits;
+import dev.symantics.Locating;
+import dev.symantics.Origin;
+import dev.symantics.Term;
+import dev.symantics.base.LamSymForms;
+import dev.symantics.form.Argument;
+import dev.symantics.form.Form;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
 /**
- * The functions that a term starts with, which is how a rule takes its inputs. For {@code \user -> \order -> order.paid}
- * they have the variables {@code user}, which is unused, and {@code order}. Without the first, the term is {@code \order ->
- * order.paid}, and can run with no value for {@code user}.
+ * The functions that a term starts with, which is how a rule takes its inputs. For {@code \buyer -> \order -> order.paid}
+ * they have the variables {@code buyer}, which is unused, and {@code order}. Without the first, the term is {@code \order ->
+ * order.paid}, and can run with no value for {@code buyer}.
  */
 final class LeadingFunctions {
     private LeadingFunctions() {}
@@ -35,8 +50,7 @@ final class LeadingFunctions {
 
     /** A term without the leading functions at some positions, whose variables must be unused. */
     static <L> Term<L, ?> without(Term<L, ?> term, Set<Integer> positions, Limits limits) {
-        return term.language()
-                .build(limits, target -> term.interpret(new Dropping(target, positions, new int[1])));
+        return term.language().build(limits, target -> term.interpret(new Dropping(target, positions, new int[1])));
     }
 
     private record Lambda<A>(Variable variable, Kind<Survey, ?> body) implements Kind<Survey, A> {}
@@ -53,7 +67,8 @@ final class LeadingFunctions {
         @Override
         public <A> Kind<Survey, A> node(Form form, List<Argument<Survey>> arguments) {
             if (form.equals(LamSymForms.LAM) && arguments.getFirst() instanceof Argument.Binder<Survey> binder) {
-                Variable variable = new Variable(origin.names(0).stream().findFirst().orElse(""));
+                Variable variable =
+                        new Variable(origin.names(0).stream().findFirst().orElse(""));
                 return new Lambda<>(variable, marked(binder.body().apply(List.of(variable))));
             }
             for (Argument<Survey> argument : arguments) {

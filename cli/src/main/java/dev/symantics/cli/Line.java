@@ -1,5 +1,12 @@
 package dev.symantics.cli;
 
+import dev.symantics.Problem;
+import dev.symantics.Source;
+import dev.symantics.notation.Dialect;
+import java.util.Comparator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** One line of an input, which holds a program of its own. */
 record Line(int number, Source source) {
     private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(?:\r\n|\r|\n|\\z)");

@@ -1,5 +1,16 @@
 package dev.symantics.cli;
 
+import dev.symantics.Problem;
+import dev.symantics.SymanticsException;
+import dev.symantics.serialize.ReadResult;
+import io.vavr.control.Either;
+import java.io.Serial;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
 /** All the problems of a text that could not be read. */
 final class Mistakes extends RuntimeException {
     @Serial
@@ -24,7 +35,8 @@ final class Mistakes extends RuntimeException {
     /** Does some work on a part of a text, and moves its problems and warnings to their places in the whole. */
     static <T> T moving(UnaryOperator<Problem> move, Consumer<Problem> warnings, Function<Consumer<Problem>, T> work) {
         return catching(() -> work.apply(warning -> warnings.accept(move.apply(warning))))
-                .getOrElseThrow(problems -> new Mistakes(problems.stream().map(move).toList()));
+                .getOrElseThrow(
+                        problems -> new Mistakes(problems.stream().map(move).toList()));
     }
 
     /** What was read, after its warnings have been reported. If nothing was, this throws the problems. */

@@ -1,6 +1,15 @@
 package dev.symantics.cli;
 
+import dev.symantics.Lang;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.Source;
+import dev.symantics.boolfix.BoolSym;
+import dev.symantics.cel.CelText;
+import dev.symantics.dyn.DynSym;
 import dev.symantics.internal.Literals;
+import dev.symantics.serialize.Text;
+import java.util.Optional;
 
 /** Types and values as the command line prints them: on one line, with nothing that a terminal would act on. */
 final class Printed {

@@ -6,10 +6,8 @@ import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.SymanticsException;
-import dev.symantics.Term;
-import dev.symantics.pcf.Pcf;
+import dev.symantics.notation.Dialect;
 import dev.symantics.serialize.Json;
-import io.vavr.control.Either;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
@@ -141,7 +139,10 @@ final class Repl {
             case LOAD -> load(InputCommand.readFile(split.rest.isEmpty() ? split.word : rest, limits, ""));
             case SAVE -> {
                 WholeFile.write(
-                        split.word, split.rest.isEmpty() ? definitions.text() : Json.write(rule(split.rest).term()) + "\n");
+                        split.word,
+                        split.rest.isEmpty()
+                                ? definitions.text()
+                                : Json.write(rule(split.rest).term()) + "\n");
                 streams.line("saved " + split.word);
             }
             case HELP -> help();
@@ -165,8 +166,8 @@ final class Repl {
     private void load(Source file) {
         Function<List<Problem>, String> describe =
                 problems -> definitions.workspace().describe(problems, file);
-        Mistakes.catching(() ->
-                        definitions.load(file, warning -> streams.error(describe.apply(List.of(Printed.warning(warning))))))
+        Mistakes.catching(() -> definitions.load(
+                        file, warning -> streams.error(describe.apply(List.of(Printed.warning(warning))))))
                 .getOrElseThrow(problems -> new Refusal(describe.apply(problems)))
                 .forEach(this::announce);
     }
@@ -207,7 +208,8 @@ final class Repl {
         String first = text.replaceFirst("(?sU)\\W.*", "");
         if (text.matches("help|exit|quit")) {
             return "\nCommands start with a colon, as :help and :quit do.";
-        } else if (!problem.message().contains(Problem.quote(first)) || dialect.hidden().contains("lam")) {
+        } else if (!problem.message().contains(Problem.quote(first))
+                || dialect.hidden().contains("lam")) {
             return "";
         } else if (definitions.isDefinition(text)) {
             return "\nA recursive definition is written " + first + " = fix " + first + ". ...";

@@ -1,5 +1,17 @@
 package dev.symantics.cli;
 
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.Term;
+import dev.symantics.pcf.Pcf;
+import dev.symantics.type.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
 /** A term that has been read, which is a function of each of its inputs in turn. It may have none. */
 record Rule(Term<Pcf<?>, ?> term, List<Input> inputs) {
     /** The type of what the rule gives, once it has its inputs. */
@@ -40,7 +52,8 @@ record Rule(Term<Pcf<?>, ?> term, List<Input> inputs) {
         if (passes.stream().anyMatch(Pass::changesType)) {
             before = withoutUnusedInputs(limits);
             if (!before.inputs.isEmpty()) {
-                String message = "CPS changes how a function is called, so it cannot go with a rule that uses its inputs";
+                String message =
+                        "CPS changes how a function is called, so it cannot go with a rule that uses its inputs";
                 throw Problem.of(ProblemKind.UNSUPPORTED, message).exception();
             }
         }

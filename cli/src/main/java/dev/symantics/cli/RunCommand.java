@@ -1,7 +1,6 @@
 package dev.symantics.cli;
 
 import dev.symantics.Any;
-import dev.symantics.Lang;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
@@ -10,7 +9,6 @@ import dev.symantics.Term;
 import dev.symantics.base.LamSymForms;
 import dev.symantics.form.Argument;
 import dev.symantics.pcf.Pcf;
-import dev.symantics.serialize.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,8 +1,5 @@
 package dev.symantics.cli;
 
-import dev.symantics.Lang;
-import dev.symantics.Term;
-import dev.symantics.pcf.Pcf;
 import dev.symantics.serialize.Json;
 import java.util.function.Function;
 import picocli.CommandLine.Command;

@@ -2,6 +2,8 @@ package dev.symantics.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.symantics.Limits;
+import dev.symantics.Source;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;

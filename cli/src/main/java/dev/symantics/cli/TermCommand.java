@@ -1,5 +1,11 @@
 package dev.symantics.cli;
 
+import dev.symantics.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import picocli.CommandLine.Option;
+
 /** A command that reads a term, sends it through passes, and answers the result. */
 abstract class TermCommand extends WorkspaceCommand {
     @Option(

@@ -1,5 +1,25 @@
 package dev.symantics.cli;
 
+import dev.symantics.Lang;
+import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
+import dev.symantics.Source;
+import dev.symantics.Term;
+import dev.symantics.dyn.DynSym;
+import dev.symantics.pcf.Pcf;
+import dev.symantics.serialize.ReadResult;
+import dev.symantics.serialize.ReaderBase;
+import dev.symantics.serialize.TermReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * All that a command reads and runs rules with: a language, limits, libraries and inputs. It is immutable, and a command
  * gets one from {@link WorkspaceOptions}.
@@ -91,13 +111,19 @@ final class Workspace {
                     Mistakes.unless(TermReader.of(language).withLimits(limits).read(source), warnings);
             return new Rule(term, inputs.ofStored(term, warnings));
         }
-        ReadResult<? extends Term<Pcf<?>, ?>> read = switch (reader) {
-            case TermReader<Pcf<?>> plain -> plain.read(source);
-            case TermReader.OfRecord<Pcf<?>, ?> ofRecord -> ofRecord.read(source);
-            case TermReader.OfNamed<Pcf<?>> named -> named.read(source);
-        };
         // A rule that has no free name is a closed term, and is stored as one.
-        return new Rule(Mistakes.unless(read, warnings), inputs.ofText()).withoutUnused(Input.ANY_NAME::equals, limits);
+        return new Rule(Mistakes.unless(readText(source), warnings), inputs.ofText())
+                .withoutUnused(Input.ANY_NAME::equals, limits);
+    }
+
+    @SuppressWarnings("unchecked") // each sort of reader gives terms of its language, at a type of its own
+    private ReadResult<Term<Pcf<?>, ?>> readText(Source source) {
+        ReadResult<?> read = switch (reader) {
+            case TermReader<?> plain -> plain.read(source);
+            case TermReader.OfRecord<?, ?> ofRecord -> ofRecord.read(source);
+            case TermReader.OfNamed<?> named -> named.read(source);
+        };
+        return (ReadResult<Term<Pcf<?>, ?>>) read;
     }
 
     /**

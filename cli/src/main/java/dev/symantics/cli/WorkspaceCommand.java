@@ -1,5 +1,12 @@
 package dev.symantics.cli;
 
+import dev.symantics.Problem;
+import dev.symantics.Source;
+import dev.symantics.notation.Dialect;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+
 /** A command whose programs are terms of a language that the user chooses. */
 abstract class WorkspaceCommand extends InputCommand {
     @Mixin

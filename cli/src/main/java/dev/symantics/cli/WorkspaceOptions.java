@@ -1,5 +1,20 @@
 package dev.symantics.cli;
 
+import dev.symantics.Lang;
+import dev.symantics.Limits;
+import dev.symantics.Source;
+import dev.symantics.pcf.Pcf;
+import dev.symantics.serialize.ReadResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
 /** The options that make a {@link Workspace}: the language, the input file and the libraries. */
 final class WorkspaceOptions {
     @Spec(Spec.Target.MIXEE)
@@ -10,7 +25,8 @@ final class WorkspaceOptions {
             names = "--input",
             paramLabel = "FILE",
             order = 70,
-            description = "A JSON object, or - for standard input. Each key is an input; or it fills the language's record.")
+            description =
+                    "A JSON object, or - for standard input. Each key is an input; or it fills the language's record.")
     private @Nullable String input;
 
     @Option(

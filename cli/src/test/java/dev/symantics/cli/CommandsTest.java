@@ -185,7 +185,8 @@ class CommandsTest {
         assertThat(Outcome.of("run", "--language", calc, "-e", "text(\"a\\nb\")"))
                 .isEqualTo(prints("\"a\\nb\""));
         assertThat(Outcome.of("run", "--language", calc, "-e", "1 / 0"))
-                .isEqualTo(refuses("-e: the form 'div' failed: ArithmeticException '/ by zero'"));
+                .isEqualTo(
+                        refuses("-e:1:3: the form 'div' failed: ArithmeticException '/ by zero'", "  1 / 0", "    ^"));
     }
 
     @ParameterizedTest
