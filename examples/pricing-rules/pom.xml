@@ -7,7 +7,7 @@
   <artifactId>pricing-rules</artifactId>
   <version>1.0</version>
   <packaging>pom</packaging>
-  <description>A shop's discount rules, in a language of its own.</description>
+  <description>A shop's discount rules, in CEL over its own types.</description>
 
   <modules>
     <module>shop</module>
@@ -36,7 +36,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.symantics</groupId>
-      <artifactId>symantics-pcf</artifactId>
+      <artifactId>symantics-cel</artifactId>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>

@@ -9,5 +9,5 @@
   </parent>
 
   <artifactId>shop</artifactId>
-  <description>The shop's types, its language, two interpreters and a pass.</description>
+  <description>The shop's types, its language, two interpreters and a migration.</description>
 </project>

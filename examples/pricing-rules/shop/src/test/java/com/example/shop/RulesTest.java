@@ -1,24 +1,22 @@
 package com.example.shop;
 
-import static com.example.shop.language.Pricing.CONDITION;
-import static com.example.shop.language.Pricing.DISCOUNT;
+import static com.example.shop.first.FirstPricingLang.FIRST_PRICING;
 import static com.example.shop.language.PricingLang.PRICING;
 import static com.example.shop.model.Orders.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.example.shop.explain.Explain;
-import com.example.shop.language.MergePercents;
+import com.example.shop.language.Facts;
 import com.example.shop.language.Pricing;
 import com.example.shop.language.RuleFiles;
-import com.example.shop.model.Money;
 import com.example.shop.model.Order;
 import com.example.shop.sql.Clause;
 import com.example.shop.sql.OrderTables;
 import com.example.shop.sql.Sql;
 import dev.symantics.Term;
 import dev.symantics.eval.Eval;
-import dev.symantics.serialize.Json;
-import dev.symantics.serialize.Text;
+import dev.symantics.serialize.TermReader;
 import dev.symantics.staging.Jvm;
 import dev.symantics.type.Type;
 import java.math.BigDecimal;
@@ -27,104 +25,120 @@ import java.sql.SQLException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RulesTest {
-    private static <A> Term<Pricing<?>, A> load(String file, Type<A> type) {
-        return RuleFiles.load(Path.of("rules", file), PRICING, type).getOrElseThrow(e -> new AssertionError(e));
+    static final RuleFiles<Pricing<?>> FILES = new RuleFiles<>(PRICING, FIRST_PRICING);
+
+    private static <A> Term<Pricing<?>, Function<Facts, A>> load(String file, Type<A> result) {
+        return FILES.load(Path.of("rules", file), result).getOrElseThrow(e -> new AssertionError(e));
     }
 
-    private static String complaint(String file, Type<?> type) {
-        return RuleFiles.load(Path.of("rules", file), PRICING, type).getLeft();
-    }
-
-    private static <A> Term<Pricing<?>, A> parse(String text, Type<A> type) {
-        return Text.read(text, PRICING, type).getOrElseThrow(problem -> problem.exception());
+    private static Term<Pricing<?>, Function<Facts, Boolean>> condition(String text) {
+        return TermReader.of(PRICING)
+                .withInputs(Facts.class)
+                .read(text, Pricing.CONDITION)
+                .get();
     }
 
     @Test
     void aConditionIsEvaluatedOrCompiled() {
-        Term<Pricing<?>, Function<Order, Boolean>> rule = load("bulk-tea.sym", CONDITION);
-        Predicate<Order> compiled = Jvm.compile(rule, Predicate.class);
+        Term<Pricing<?>, Function<Facts, Boolean>> rule = load("bulk-tea.cel", Pricing.CONDITION);
+        Predicate<Facts> compiled = Jvm.compile(rule, Predicate.class);
 
-        assertThat(SAMPLES.stream().map(Eval.run(rule))).containsExactly(true, false, false, false, false);
-        assertThat(SAMPLES.stream().filter(compiled).map(Order::id)).containsExactly(1L);
+        assertThat(SAMPLES.stream().map(Facts::new).map(Eval.run(rule)))
+                .containsExactly(true, false, false, false, false);
+        assertThat(SAMPLES.stream().map(Facts::new).map(compiled::test))
+                .containsExactly(true, false, false, false, false);
     }
 
     @Test
     void aDiscountIsExact() {
-        Function<Order, Money> discount = Eval.run(load("spring.sym", DISCOUNT));
+        Function<Facts, BigDecimal> discount = Eval.run(load("spring.cel", Pricing.DISCOUNT));
 
-        assertThat(SAMPLES.stream().map(discount))
-                .containsExactly(Money.of("8.65"), Money.of("16.65"), Money.ZERO, Money.ZERO, Money.ZERO);
-        assertThat(Eval.run(parse("eur(0.1) plus eur(0.2)", Type.of(Money.class))))
-                .isEqualTo(Money.of("0.3"));
+        assertThat(SAMPLES.stream().map(Facts::new).map(discount).map(BigDecimal::toString))
+                .containsExactly("8.65", "16.65", "0.00", "0.00", "0.00");
     }
 
     @Test
-    void aMistypedRuleIsReportedAtItsPlace() {
-        assertThat(complaint("mistyped.sym", CONDITION)).endsWith("""
-                mistyped.sym:2:32: expected Money, found Int
-                  \\order -> total(order) atLeast 100
-                                                 ^""");
-        assertThat(complaint("regulars.json", DISCOUNT))
-                .contains("regulars.json:4:5: expected Money, found Bool (at $.term[2])");
-        assertThat(complaint("absent.sym", CONDITION)).endsWith("absent.sym: there is no such file");
-    }
-
-    @Test
-    void aLiteralThatItsTypeRefusesIsReportedAtItsPlace() {
-        assertThat(Text.read("\\line -> hasSku(line, \"tea\")", PRICING).getLeft())
-                .hasToString("1:23: 'tea' is not a valid Sku");
-        assertThat(Text.read("date(\"2026-02-30\")", PRICING).getLeft())
-                .hasToString("1:6: '2026-02-30' is not a valid LocalDate");
-    }
-
-    @Test
-    void literalsRoundTripExactly() {
-        String awkward = "\"O'Brien\"\r\n\\ \uD83C\uDF75";
-        Term<Pricing<?>, String> text = PRICING.term(s -> s.text(awkward));
-        Term<Pricing<?>, Money> price = PRICING.term(s -> s.eur(new BigDecimal("1.500")));
-
-        assertThat(Json.read(Json.write(text), PRICING, Type.of(String.class)).map(Eval::run))
-                .contains(awkward);
-        assertThat(Eval.run(parse(text.toString(), Type.of(String.class)))).isEqualTo(awkward);
-        assertThat(Json.read(Json.write(price), PRICING).get()).hasToString("eur(1.500)");
+    void aMistakeIsReportedAtItsPlace() {
+        assertThat(FILES.load(Path.of("rules", "mistyped.cel"), Pricing.CONDITION)
+                        .getLeft())
+                .contains("mistyped.cel:2:37: ", "CAKE", "TEA, COFFEE, CROCKERY");
+        assertThat(FILES.load(Path.of("rules", "bulk-tea.cel"), Pricing.DISCOUNT)
+                        .getLeft())
+                .contains("bulk-tea.cel:2:", "expected BigDecimal, found Bool");
+        assertThat(FILES.load(Path.of("rules", "absent.cel"), Pricing.CONDITION).getLeft())
+                .endsWith("absent.cel: there is no such file");
     }
 
     @Test
     void anExplanationGivesJustTheReasonsThatDecided() {
-        Term<Pricing<?>, Function<Order, Boolean>> rule = load("bulk-tea.sym", CONDITION);
+        Term<Pricing<?>, Function<Facts, Boolean>> rule = load("bulk-tea.cel", Pricing.CONDITION);
 
         assertThat(Explain.why(rule, SAMPLES.get(0)).reasons())
                 .containsExactly(
-                        "the total (EUR 102.00) is at least EUR 50.00",
-                        "line 1 is for tea",
-                        "the quantity on line 1 (12) is at least 10");
-        assertThat(Explain.why(rule, SAMPLES.get(1)).reasons()).containsExactly("line 1 is not for tea");
-        assertThat(Explain.why(rule, SAMPLES.get(2)).reasons())
-                .containsExactly("the total (EUR 5.25) is less than EUR 50.00");
+                        "the total (102.00) is at least 50",
+                        "the category of line TEA-01 is TEA",
+                        "the quantity of line TEA-01 (12) is at least 10");
+        assertThat(Explain.why(rule, SAMPLES.get(1)).reasons())
+                .containsExactly("the category of line BEAN-03 (COFFEE) is not TEA");
+        assertThat(Explain.why(rule, SAMPLES.get(2)).reasons()).containsExactly("the total (5.25) is less than 50");
+    }
+
+    @Test
+    void anExplanationLeavesAGuardedPartAlone() {
+        var rule = condition("size(order.lines) > 0 && order.total / decimal(size(order.lines)) > 100");
+
+        assertThat(Explain.why(rule, SAMPLES.get(4)).reasons()).containsExactly("the number of the lines is at most 0");
+        assertThat(Explain.why(rule, SAMPLES.get(1)).reasons())
+                .endsWith("the total divided by the number of the lines (222.00) is more than 100");
     }
 
     @Test
     void aNameIsBoundAndNeverPartOfTheSql() throws SQLException {
-        Clause<Boolean> irish = Sql.where(parse("\\order -> customer(order) is \"O'Brien\"", CONDITION));
-        Clause<Boolean> wildcard = Sql.where(parse("\\order -> customer(order) startsWith \"%\"", CONDITION));
+        Clause<Boolean> irish = Sql.where(condition("order.customer == \"O'Brien\""));
 
         assertThat(irish.text()).isEqualTo("(orders.customer = CAST(? AS VARCHAR))");
         assertThat(irish.parameters()).containsExactly("O'Brien");
         try (OrderTables tables = new OrderTables(SAMPLES)) {
             assertThat(tables.select(irish)).containsExactly(1L);
-            assertThat(tables.select(wildcard)).isEmpty();
-            assertThat(tables.select(Sql.where(load("regulars.json", CONDITION))))
-                    .containsExactly(1L, 2L, 3L);
+            assertThat(tables.select(Sql.where(condition("order.customer.startsWith('%')"))))
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", quoteCharacter = '`', textBlock = """
+            order.lines.all(l, l.price < 5 && l.category != "COFFEE")                  ==> [3, 5]
+            size(order.lines) == 1 && !order.customer.contains("Shop")                 ==> [2]
+            order.customer.endsWith("Shop") && order.placed > d"2026-05-31"            ==> [4]
+            order.lines.exists(l, l.price * decimal(l.quantity * 2) == 1.8)            ==> [3]
+            order.total in [5.250, 100] || order.id in [1]                             ==> [1, 3, 4]
+            order.lines.exists(l, l.category in ["COFFEE", "CROCKERY"])                ==> [1, 2, 4]
+            cel.bind(t, math.round(order.total * 0.15, 1), t - 0.8 == 0 || -t < -33)   ==> [2, 3]
+            order.lines.exists(a, order.lines.exists(b, (a.price < b.price ? a : b).quantity == 9)) ==> [3]
+            """)
+    void theDatabaseAndTheEvaluatorSelectTheSameOrders(String text, String ids) throws SQLException {
+        Term<Pricing<?>, Function<Facts, Boolean>> rule = condition(text);
+
+        assertThat(SAMPLES.stream()
+                        .filter(order -> Eval.run(rule).apply(new Facts(order)))
+                        .map(Order::id)
+                        .toList())
+                .hasToString(ids);
+        try (OrderTables tables = new OrderTables(SAMPLES)) {
+            assertThat(tables.select(Sql.where(rule))).hasToString(ids);
         }
     }
 
     @Test
-    void percentagesMerge() {
-        String text = "\\o -> percent(50, percent(15, total(o))) plus percent(200, percent(50, total(o)))";
+    void whatHasNoSqlIsRefusedByName() {
+        var rule = condition("order.customer.matches('^O')");
 
-        assertThat(new MergePercents().applyTo(parse(text, DISCOUNT)))
-                .hasToString("(\\x0 -> (percent(7.5, total(x0)) plus total(x0)))");
+        assertThatThrownBy(() -> Sql.where(rule)).hasMessageContaining("there is no SQL for the form 'textMatches'");
+        assertThat(Explain.why(rule, SAMPLES.getFirst()).reasons())
+                .containsExactly("textMatches(the customer (\"O'Brien\"), \"^O\") holds");
     }
 }

@@ -1,7 +1,8 @@
 package com.example.weekend;
 
-import com.example.shop.model.Order;
-import com.example.shop.model.Orders;
+import static com.example.shop.model.Orders.SAMPLES;
+
+import com.example.shop.language.Facts;
 import dev.symantics.Kind;
 import dev.symantics.Language;
 import dev.symantics.Syntax;
@@ -10,16 +11,18 @@ import dev.symantics.Syntax;
 @Syntax
 @Language
 public interface Tryout<R> extends Weekend<R> {
-    Kind<R, Order> sample(long id);
+    /** The facts about one of the sample orders. */
+    Kind<R, Facts> sample(long id);
 
     /** What the form computes. */
     final class Meaning {
         private Meaning() {}
 
-        static Order sample(long id) {
-            return Orders.SAMPLES.stream()
+        static Facts sample(long id) {
+            return SAMPLES.stream()
                     .filter(order -> order.id() == id)
                     .findFirst()
+                    .map(Facts::new)
                     .orElseThrow(() -> new IllegalArgumentException("there is no sample order " + id));
         }
     }

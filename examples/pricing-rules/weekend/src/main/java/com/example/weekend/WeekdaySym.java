@@ -1,15 +1,15 @@
 package com.example.weekend;
 
 import com.example.shop.explain.Explain;
-import com.example.shop.explain.Fact;
 import com.example.shop.sql.Sql;
 import dev.symantics.Kind;
+import dev.symantics.Mixfix;
 import dev.symantics.Pure;
 import dev.symantics.Syntax;
+import dev.symantics.form.Argument;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
-import java.util.Locale;
+import java.util.List;
 
 /**
  * One more form. The library's readers, engines and passes take it from its meaning, and the shop's two interpreters
@@ -17,6 +17,8 @@ import java.util.Locale;
  */
 @Syntax(instances = {WeekdaySym.InEnglish.class, WeekdaySym.InSql.class})
 public interface WeekdaySym<R> {
+    /** Whether a date falls on a day of the week, such as {@code "SUNDAY"}. */
+    @Mixfix("$date.fallsOn($day)")
     Kind<R, Boolean> fallsOn(Kind<R, LocalDate> date, DayOfWeek day);
 
     /** What the form computes. */
@@ -24,7 +26,7 @@ public interface WeekdaySym<R> {
         private Meaning() {}
 
         @Pure
-        public static boolean fallsOn(LocalDate date, DayOfWeek day) {
+        static boolean fallsOn(LocalDate date, DayOfWeek day) {
             return date.getDayOfWeek() == day;
         }
     }
@@ -33,8 +35,8 @@ public interface WeekdaySym<R> {
     record InEnglish(Explain interpreter) implements WeekdaySym<Explain> {
         @Override
         public Kind<Explain, Boolean> fallsOn(Kind<Explain, LocalDate> date, DayOfWeek day) {
-            Fact<DayOfWeek> named = Fact.of(day, day.getDisplayName(TextStyle.FULL, Locale.ENGLISH));
-            return Explain.compared(date, named, Meaning::fallsOn, "is a", "is not a");
+            List<Argument<Explain>> operands = List.of(new Argument.Single<>(date), new Argument.Literal<>(day));
+            return interpreter.test(WeekdaySymForms.FALLS_ON, operands, "is a", "is not a");
         }
     }
 
@@ -42,7 +44,8 @@ public interface WeekdaySym<R> {
     record InSql(Sql interpreter) implements WeekdaySym<Sql> {
         @Override
         public Kind<Sql, Boolean> fallsOn(Kind<Sql, LocalDate> date, DayOfWeek day) {
-            return Sql.format("(ISO_DAY_OF_WEEK({}) = {})", date, interpreter.lit(day.getValue()));
+            return Sql.format(
+                    "(ISO_DAY_OF_WEEK({0}) = {1})", List.of(date, Sql.parameter(Long.valueOf(day.getValue()))));
         }
     }
 }

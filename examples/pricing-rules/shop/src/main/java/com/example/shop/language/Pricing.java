@@ -1,21 +1,18 @@
 package com.example.shop.language;
 
-import com.example.shop.model.Money;
-import com.example.shop.model.Order;
 import dev.symantics.Language;
-import dev.symantics.base.Symantics;
-import dev.symantics.boolfix.BoolSym;
-import dev.symantics.boolfix.LogicSym;
+import dev.symantics.cel.Cel;
+import dev.symantics.decimal.DecimalSym;
+import dev.symantics.time.DateSym;
 import dev.symantics.type.Type;
-import java.util.function.Function;
+import java.math.BigDecimal;
 
-/** The language of rules. It leaves out the library's {@code fix}, so no rule can loop. */
+/** The language of rules: CEL with exact decimals and dates, over the shop's own types. */
 @Language
-public interface Pricing<R>
-        extends Symantics<R>, BoolSym<R>, LogicSym<R>, OrderSym<R>, MoneySym<R>, PercentSym<R>, TextSym<R>, DateSym<R> {
-    /** The type of a rule that says whether an order qualifies. */
-    Type<Function<Order, Boolean>> CONDITION = Type.function(Type.of(Order.class), Type.BOOL);
+public interface Pricing<R> extends Cel<R>, DecimalSym<R>, DateSym<R>, FactsFields<R> {
+    /** What a rule gives that says whether an order qualifies. */
+    Type<Boolean> CONDITION = Type.BOOL;
 
-    /** The type of a rule that says how much to take off. */
-    Type<Function<Order, Money>> DISCOUNT = Type.function(Type.of(Order.class), Type.of(Money.class));
+    /** What a rule gives that says how many euros to take off. */
+    Type<BigDecimal> DISCOUNT = Type.of(BigDecimal.class);
 }

@@ -1,4 +1,4 @@
-/** The language of rules: its forms with their meanings, and a pass. */
+/** The language of rules, and the files that they are kept in. */
 @NullMarked
 package com.example.shop.language;
 

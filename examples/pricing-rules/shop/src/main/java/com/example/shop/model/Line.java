@@ -5,10 +5,7 @@ import java.math.BigDecimal;
 /**
  * One article in an order.
  *
- * @param price that of a single piece
+ * @param sku the code of the article, such as {@code TEA-01}
+ * @param price that of a single piece, in euros
  */
-public record Line(Sku sku, Category category, long quantity, Money price) {
-    public Money amount() {
-        return price.times(BigDecimal.valueOf(quantity));
-    }
-}
+public record Line(String sku, Category category, long quantity, BigDecimal price) {}

@@ -4,6 +4,7 @@ import static com.example.shop.model.Category.COFFEE;
 import static com.example.shop.model.Category.CROCKERY;
 import static com.example.shop.model.Category.TEA;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -19,10 +20,10 @@ public final class Orders {
     private Orders() {}
 
     private static Order order(long id, String customer, String placed, Line... lines) {
-        return new Order(id, customer, LocalDate.parse(placed), List.of(lines));
+        return Order.of(id, customer, LocalDate.parse(placed), List.of(lines));
     }
 
     private static Line line(String sku, Category category, long quantity, String price) {
-        return new Line(new Sku(sku), category, quantity, Money.of(price));
+        return new Line(sku, category, quantity, new BigDecimal(price));
     }
 }

@@ -16,20 +16,27 @@ public final class OrderTables implements AutoCloseable {
 
     public OrderTables(List<Order> orders) throws SQLException {
         connection = DriverManager.getConnection("jdbc:h2:mem:");
-        update("CREATE TABLE orders (id BIGINT PRIMARY KEY, customer VARCHAR NOT NULL, placed DATE NOT NULL)");
+        update("""
+                CREATE TABLE orders (id BIGINT PRIMARY KEY, customer VARCHAR NOT NULL, placed DATE NOT NULL,
+                    total NUMERIC(18, 4) NOT NULL)""");
         update("""
                 CREATE TABLE lines (order_id BIGINT NOT NULL REFERENCES orders, sku VARCHAR NOT NULL,
                     category VARCHAR NOT NULL, quantity BIGINT NOT NULL, price NUMERIC(18, 4) NOT NULL)""");
         for (Order order : orders) {
-            update("INSERT INTO orders VALUES (?, ?, ?)", order.id(), order.customer(), order.placed());
+            update(
+                    "INSERT INTO orders VALUES (?, ?, ?, ?)",
+                    order.id(),
+                    order.customer(),
+                    order.placed(),
+                    order.total());
             for (Line line : order.lines()) {
                 update(
                         "INSERT INTO lines VALUES (?, ?, ?, ?, ?)",
                         order.id(),
-                        line.sku().code(),
+                        line.sku(),
                         line.category().name(),
                         line.quantity(),
-                        line.price().amount());
+                        line.price());
             }
         }
     }

@@ -1,4 +1,4 @@
-package com.example.shop.model;
+package com.example.shop.first;
 
 /** The code of an article, such as {@code TEA-01}. */
 public record Sku(String code) {
