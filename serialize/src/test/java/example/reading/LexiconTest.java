@@ -92,6 +92,7 @@ class LexiconTest {
         }
     }
 
+    // snippet notation-lexicon
     @Language
     @Lexicon(
             ignoreCase = true,
@@ -101,6 +102,7 @@ class LexiconTest {
     @Respell(from = "!", to = "not", precedence = 3)
     @Respell(from = "==", to = "=")
     interface Filter<R> extends Symantics<R>, RowSym<R> {}
+    // end snippet
 
     /** It inherits the lexicon and the spellings, and replaces a token. */
     @Language

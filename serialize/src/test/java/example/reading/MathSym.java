@@ -96,6 +96,7 @@ public interface MathSym<R> extends Symantics<R> {
     @Mixfix("$count dozen")
     Kind<R, Long> dozens(long count);
 
+    // snippet notation-phrases
     @Mixfix("case $arms end")
     <A> Kind<R, A> cases(@Phrase("arm") Kind<R, A> arms);
 
@@ -106,6 +107,7 @@ public interface MathSym<R> extends Symantics<R> {
     @Phrase("arm")
     @Mixfix("else $value")
     <A> Kind<R, A> lastArm(Kind<R, A> value);
+    // end snippet
 
     @Mixfix(value = "{$entries}", separator = ",")
     <K, V> Kind<R, Map<K, V>> table(@Phrase("entry") List<Kind<R, Map.Entry<K, V>>> entries);
