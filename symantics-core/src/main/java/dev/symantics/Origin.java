@@ -1,5 +1,6 @@
 package dev.symantics;
 
+import java.util.Optional;
 import java.util.List;
 
 /**
@@ -13,6 +14,11 @@ public interface Origin {
 
     /** A problem, given the place of this form. */
     Problem locate(Problem problem);
+
+    /** This form with its operands, as the author wrote it. There is none for a term that was read from JSON or a tree. */
+    default Optional<CharSequence> text() {
+        return Optional.empty();
+    }
 
     /**
      * The author's names for the variables of a binder, or none if they are not known. After a pass, two variables in

@@ -92,6 +92,8 @@ final class Evaluation extends Run<Body<?>, Scope<Object>> {
             } else if (term instanceof Checkpoint<A> checkpoint) {
                 used += checkpoint.bytes();
                 term = checkpoint.code();
+            } else if (term instanceof Recorded<A> recorded) {
+                term = recorded.inTailPosition(this);
             } else {
                 value = term.in(env);
                 break;
@@ -124,6 +126,14 @@ final class Evaluation extends Run<Body<?>, Scope<Object>> {
 
     <A> A evaluateDeeper(Delayed<A> term, Env env) {
         return deeper(() -> term.in(env));
+    }
+
+    /** Evaluates a term in tail position for code that waits for it all the same. That counts as no further call. */
+    <A> A finishCall(Delayed<A> term, Env env) {
+        callsLeft++;
+        A value = call(term, env);
+        callsLeft--;
+        return value;
     }
 
     /** The rest of a call, which is counted already. */

@@ -1,5 +1,6 @@
 package dev.symantics.internal.term;
 
+import java.util.Optional;
 import dev.symantics.Origin;
 import dev.symantics.Problem;
 import dev.symantics.internal.tree.Locator;
@@ -35,6 +36,11 @@ record Written(Locator locator, int place, Map<Integer, List<String>> binders) i
     @Override
     public Problem locate(Problem problem) {
         return locator.locate(problem, place);
+    }
+
+    @Override
+    public Optional<CharSequence> text() {
+        return locator.text(place);
     }
 
     @Override

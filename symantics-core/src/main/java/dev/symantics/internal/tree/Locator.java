@@ -1,5 +1,6 @@
 package dev.symantics.internal.tree;
 
+import java.util.Optional;
 import dev.symantics.Problem;
 
 /** Turns the {@linkplain Node#place place} of a node into a line, a column and a path. It runs only on failure. */
@@ -9,4 +10,9 @@ public interface Locator {
     Locator NOWHERE = (problem, place) -> problem;
 
     Problem locate(Problem problem, int place);
+
+    /** What is written at a place, if the tree was read from text. */
+    default Optional<CharSequence> text(int place) {
+        return Optional.empty();
+    }
 }

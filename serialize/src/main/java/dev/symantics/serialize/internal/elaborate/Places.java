@@ -1,5 +1,7 @@
 package dev.symantics.serialize.internal.elaborate;
 
+import java.nio.CharBuffer;
+import java.util.Optional;
 import dev.symantics.Problem;
 import dev.symantics.Source;
 import dev.symantics.internal.tree.Locator;
@@ -70,6 +72,14 @@ final class Places implements Locator {
         return place == 0
                 ? problem
                 : locate(problem, place, offsets[row + AT], offsets[row + START], offsets[row + END]);
+    }
+
+    @Override
+    public Optional<CharSequence> text(int place) {
+        int row = place * WIDTH;
+        return place == 0
+                ? Optional.empty()
+                : Optional.of(CharBuffer.wrap(frameOf(place).source.text(), offsets[row + START], offsets[row + END]));
     }
 
     /** Puts a problem at some offsets in the same text as a place. */
