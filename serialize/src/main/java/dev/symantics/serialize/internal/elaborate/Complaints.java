@@ -128,6 +128,13 @@ record Complaints(Vocabulary vocabulary, Places places, Problems problems) {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
+        if (fields.contains(field)) {
+            report(
+                    ProblemKind.TYPE,
+                    "the field " + Problem.quote(field) + " cannot be read in this way: write ." + field,
+                    place);
+            return;
+        }
         String hint = Nearest.hintIfNear(field, fields);
         if (hint.isEmpty() && vocabulary.grammar().members().contains(field)) {
             hint = "; to call the function of that name, put brackets after it";
