@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rules in text over a host's own records, evaluated and compiled. */
+@SuppressWarnings("SameNameButDifferent") // the enum that a stored rule names has the same name as before
 class FieldsInRulesTest {
     enum Tier {
         @Formerly("PREMIUM")
