@@ -2,6 +2,7 @@ package dev.symantics.serialize.internal.elaborate;
 
 import dev.symantics.form.Form;
 import dev.symantics.internal.tree.Node;
+import dev.symantics.serialize.internal.surface.Surface;
 import dev.symantics.type.Type;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,11 @@ sealed interface Draft permits Site, Draft.Variable, Draft.Function, Draft.Let, 
         final Cell type;
         int level;
 
-        Binding(String name, Optional<Type<?>> stated, Cell type) {
+        /** Where the text binds it; null for an input. */
+        final Surface.@Nullable Name declaration;
+
+        Binding(String name, Surface.@Nullable Name declaration, Optional<Type<?>> stated, Cell type) {
+            this.declaration = declaration;
             this.name = name;
             this.stated = stated;
             this.type = type;

@@ -15,6 +15,7 @@ import dev.symantics.serialize.internal.surface.Surface;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a surface tree once, and makes its draft. Each term is elaborated against the type that is expected of it, so a
@@ -30,6 +31,10 @@ final class Elaborator {
     private final Shapes shapes;
     private final References references;
 
+    /** Where each term is noted, if an editor is asking. */
+    @Nullable
+    Findings findings;
+
     /** An elaborator for the places of one frame, which uses definitions as {@code usage} says. */
     Elaborator(Setting setting, Places.Frame frame, References.Usage usage, Problems problems) {
         Vocabulary vocabulary = setting.vocabulary();
@@ -41,6 +46,13 @@ final class Elaborator {
         this.grammar = vocabulary.grammar();
         this.shapes = new Shapes(vocabulary, inputs, complaints);
         this.references = new References(this, setting, usage);
+    }
+
+    /** A whole text, with every choice in it made. */
+    Slot whole(Surface term, @Nullable Type<?> expected) {
+        Slot slot = expected == null ? infer(term, new Scope()) : check(term, Types.of(expected, true), new Scope());
+        solver.finish();
+        return slot;
     }
 
     /** A term that must have a type, or be converted to it. */
@@ -60,10 +72,7 @@ final class Elaborator {
 
     /** Elaborates a term into a slot, whose type it must have. */
     Slot fill(Slot slot, Surface written, Scope scope) {
-        Surface term = written;
-        while (term instanceof Surface.Group group) {
-            term = group.inner();
-        }
+        Surface term = Surface.ungrouped(written);
         Cell expected = slot.type;
         int place = slot.place;
         limits.enter(place);
@@ -82,6 +91,9 @@ final class Elaborator {
         };
         if (slot.term == Draft.Missing.TERM) {
             solver.types().unify(expected, Types.broken());
+        }
+        if (findings != null) {
+            findings.note(this, written, slot, scope);
         }
         limits.leave();
         solver.settle();

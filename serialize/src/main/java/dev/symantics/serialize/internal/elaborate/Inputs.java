@@ -27,7 +27,7 @@ final class Inputs {
             // A stored term keeps the type of an input, if it can name it.
             Optional<Type<?>> stated =
                     StatedTypes.canState(input.type(), language) ? Optional.of(input.type()) : Optional.empty();
-            variables.add(new Draft.Binding(input.name(), stated, Types.of(input.type(), false)));
+            variables.add(new Draft.Binding(input.name(), null, stated, Types.of(input.type(), false)));
             if (input.isNamed()) {
                 named.put(input.name(), variables.getLast());
             }

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads files of definitions, and checks each definition by itself.
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
  */
 public final class Libraries {
     private final Setting setting;
+    private final @Nullable Findings findings;
     private final Problems problems;
 
     /** For each definition that has been checked, the types of its parameters and then of its body; none if it is broken. */
@@ -38,19 +40,22 @@ public final class Libraries {
     /** The definitions that are being checked, each of which uses the next. */
     private final Set<String> open = new LinkedHashSet<>();
 
-    private Libraries(Setting setting, Problems problems) {
+    private Libraries(Setting setting, @Nullable Findings findings, Problems problems) {
         this.setting = setting;
+        this.findings = findings;
         this.problems = problems;
     }
 
     /** A setting with the definitions of some files, which may use each other in any order. */
     public static Problems.Outcome<Setting> read(List<Source> files, Setting base) {
-        return Problems.of(problems -> {
-            Setting setting = base.withLibrary(parse(files, base, problems));
-            Libraries libraries = new Libraries(setting, problems);
-            setting.library().values().forEach(definition -> libraries.check(definition, 0));
-            return setting;
-        });
+        return Problems.of(problems -> check(files, base, null, problems));
+    }
+
+    static Setting check(List<Source> files, Setting base, @Nullable Findings findings, Problems problems) {
+        Setting setting = base.withLibrary(parse(files, base, problems));
+        Libraries libraries = new Libraries(setting, findings, problems);
+        setting.library().values().forEach(definition -> libraries.check(definition, 0));
+        return setting;
     }
 
     /** The names that text in some libraries may use. */
@@ -122,6 +127,7 @@ public final class Libraries {
             open.add(name);
             Elaborator elaborator =
                     new Elaborator(setting, new Places.Frame(definition.source(), true, name, 0), this::use, problems);
+            elaborator.findings = findings;
             elaborator.limits.startAt(depth);
             List<Binding> parameters =
                     definition.parameters().stream().map(Scope::declare).toList();
@@ -132,6 +138,9 @@ public final class Libraries {
                     .toList();
             checked.put(name, body.type.isBroken() ? List.of() : Types.solutions(cells, false));
             open.remove(name);
+            if (findings != null) {
+                findings.note(definition, parameters, body);
+            }
         }
         return Objects.requireNonNull(checked.get(name));
     }

@@ -16,7 +16,7 @@ final class Scope {
     /** A new variable, with the type that the text states for it, if it states one. */
     static Draft.Binding declare(Part.Variable variable) {
         Cell type = variable.type().map(stated -> Types.of(stated, false)).orElseGet(Types::free);
-        return new Draft.Binding(variable.name().text(), variable.type(), type);
+        return new Draft.Binding(variable.name().text(), variable.name(), variable.type(), type);
     }
 
     void enter(List<Draft.Binding> variables) {
@@ -36,6 +36,11 @@ final class Scope {
     Draft.@Nullable Binding find(String name) {
         Integer level = names.levelOf(name);
         return level == null ? null : bindings.get(level);
+    }
+
+    /** The variables, the outermost first. */
+    List<Draft.Binding> bindings() {
+        return bindings;
     }
 
     Problem unbound(String name, Collection<String> others) {

@@ -3,6 +3,7 @@ package dev.symantics.serialize.internal.elaborate;
 import dev.symantics.Lang;
 import dev.symantics.Limits;
 import dev.symantics.Term;
+import dev.symantics.form.Form;
 import dev.symantics.form.Parameter;
 import dev.symantics.serialize.internal.grammar.Rule;
 import dev.symantics.serialize.internal.grammar.Vocabulary;
@@ -47,7 +48,7 @@ public record Setting(
                 terms);
     }
 
-    Setting withLibrary(Map<String, Definition> definitions) {
+    public Setting withLibrary(Map<String, Definition> definitions) {
         return new Setting(vocabulary, limits, inputs, definitions, terms);
     }
 
@@ -83,13 +84,16 @@ public record Setting(
 
     @Override
     public boolean allowsAnyName() {
-        return vocabulary.grammar().freeNames().stream()
-                .map(Rule::form)
-                .anyMatch(form -> IntStream.range(0, form.parameters().size())
-                        .filter(form.writing()::isInput)
-                        .allMatch(i -> Inputs.fitting(inputs, (Parameter.Single)
-                                                form.parameters().get(i))
-                                        .size()
-                                == 1));
+        return vocabulary.grammar().freeNames().stream().map(Rule::form).anyMatch(this::hasInputsFor);
+    }
+
+    /** Whether there is an input for each parameter of a form that takes one. */
+    public boolean hasInputsFor(Form form) {
+        return IntStream.range(0, form.parameters().size())
+                .filter(form.writing()::isInput)
+                .allMatch(i -> Inputs.fitting(inputs, (Parameter.Single)
+                                        form.parameters().get(i))
+                                .size()
+                        == 1);
     }
 }

@@ -33,10 +33,7 @@ public final class TextReading {
         }
         Elaborator elaborator =
                 new Elaborator(setting, new Places.Frame(source, false, "", 0), References.Usage.COPY, problems);
-        Slot term = expected == null
-                ? elaborator.infer(surface, new Scope())
-                : elaborator.check(surface, Types.of(expected, true), new Scope());
-        elaborator.solver.finish();
+        Slot term = elaborator.whole(surface, expected);
         if (!problems.isEmpty()) {
             return null;
         }

@@ -15,6 +15,15 @@ public sealed interface Surface extends Part {
         return start();
     }
 
+    /** A term without the round brackets around it. */
+    static Surface ungrouped(Surface written) {
+        Surface term = written;
+        while (term instanceof Group group) {
+            term = group.inner();
+        }
+        return term;
+    }
+
     /** A variable, an input, a definition, or a name that means nothing. */
     record Name(String text, int start, int end) implements Surface {}
 
