@@ -181,12 +181,14 @@ class FieldsInRulesTest {
                 "{'age': 1}.age == 1 && dyn({'age': 1}).age == 1 && has({'age': 1}.age)",
                 "user.nick == 'x' || true",
             })
-    void aRuleHoldsWhenEvaluatedCompiledAndStored(String text) {
+    void aRuleHoldsWhenEvaluatedCompiledPrintedAndStored(String text) {
         Term<Policy<?>, Function<Facts, Boolean>> rule =
                 READER.read(text, Type.BOOL).get();
         assertThat(Eval.run(rule).apply(FACTS)).isTrue();
         Predicate<Facts> compiled = Jvm.compile(rule, Predicate.class);
         assertThat(compiled.test(FACTS)).isTrue();
+        assertThat(Json.write(READER.read(READER.source(rule), Type.BOOL).get()))
+                .isEqualTo(Json.write(rule));
         assertThat(Eval.run(READER.read(Json.write(rule), Type.BOOL).get()).apply(FACTS))
                 .isTrue();
     }
@@ -227,6 +229,13 @@ class FieldsInRulesTest {
                 assertThat(e.problem().message()).isEqualTo(message);
             });
         }
+    }
+
+    @Test
+    void theFieldsThatARuleReadsAreListed() {
+        assertThat(READER.reads(
+                        READER.read("user.age < limit && has(user.nick)").get()))
+                .containsExactlyInAnyOrder("user.age", "limit", "user.nick");
     }
 
     @Test
