@@ -19,11 +19,8 @@ import java.util.List;
 @Syntax
 public interface DoubleSym<R> {
     /** A literal in text. */
-    Token<Double> DOUBLE_TOKEN = Token.of(
-            Double.class,
-            "[0-9]*+\\.[0-9]++([eE][+-]?[0-9]++)?|[0-9]++[eE][+-]?[0-9]++",
-            Numerals::writeDoubleLiteral,
-            Numerals::readDoubleLiteral);
+    Token<Double> DOUBLE_TOKEN =
+            Token.of(Double.class, Numerals.DOUBLE_LITERAL, Numerals::writeDoubleLiteral, Numerals::readDoubleLiteral);
 
     /** A double, such as {@code 1.5} or {@code 6.02e23}. */
     @Bare

@@ -11,6 +11,13 @@ import java.util.regex.Pattern;
  * 1d}, so the spelling is checked first.
  */
 final class Numerals {
+    /**
+     * A double has a point or an exponent. Folding constants can also make NaN or an infinity, which must then be printed,
+     * so the conversion that gives each is a literal too.
+     */
+    static final String DOUBLE_LITERAL =
+            "[0-9]*+\\.[0-9]++([eE][+-]?[0-9]++)?|[0-9]++[eE][+-]?[0-9]++" + "|double\\(\"(NaN|-?Infinity)\"\\)";
+
     private static final Pattern WHOLE = Pattern.compile("[+-]?[0-9]++");
     private static final Pattern REAL = Pattern.compile("[+-]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][+-]?[0-9]++)?");
     private static final Pattern NOT_FINITE = Pattern.compile("NaN|[+-]?Infinity");
@@ -59,6 +66,9 @@ final class Numerals {
     }
 
     static double readDoubleLiteral(String token) {
+        if (token.endsWith(")")) {
+            return Double.parseDouble(token.substring(token.indexOf('"') + 1, token.lastIndexOf('"')));
+        }
         double value = Double.parseDouble(token);
         if (Double.isInfinite(value)) {
             throw badLiteral(token, "Double");
@@ -66,11 +76,8 @@ final class Numerals {
         return value;
     }
 
-    /** NaN and the infinities have no literal, but folding constants can make them. A division gives each back. */
     static String writeDoubleLiteral(double value) {
-        return Double.isFinite(value)
-                ? Double.toString(value)
-                : "(" + (Double.isNaN(value) ? 0.0 : Math.signum(value)) + " / 0.0)";
+        return Double.isFinite(value) ? Double.toString(value) : "double(\"" + value + "\")";
     }
 
     private static void check(String text, Pattern spelling, String type) {

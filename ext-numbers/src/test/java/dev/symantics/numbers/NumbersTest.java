@@ -93,8 +93,8 @@ class NumbersTest {
     void aLiteralIsWrittenAsItIsRead() {
         assertThat(UnsignedSym.UINT_TOKEN.write(new Unsigned(-1))).isEqualTo("18446744073709551615u");
         assertThat(DoubleSym.DOUBLE_TOKEN.write(1e21)).isEqualTo("1.0E21");
-        assertThat(DoubleSym.DOUBLE_TOKEN.write(Double.NEGATIVE_INFINITY)).isEqualTo("(-1.0 / 0.0)");
-        assertThat(DoubleSym.DOUBLE_TOKEN.write(Double.NaN)).isEqualTo("(0.0 / 0.0)");
+        assertThat(DoubleSym.DOUBLE_TOKEN.write(Double.NEGATIVE_INFINITY)).isEqualTo("double(\"-Infinity\")");
+        assertThat(DoubleSym.DOUBLE_TOKEN.write(Double.NaN)).isEqualTo("double(\"NaN\")");
     }
 
     private static void assertExactOrRefused(BigInteger exact, Supplier<Unsigned> result) {

@@ -1,6 +1,7 @@
 package dev.symantics.text;
 
 import dev.symantics.Problem;
+import dev.symantics.SymanticsException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Matcher;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class RegexCost {
     private static final int MAX_WEIGHT = 32_000;
     private static final int MAX_NESTING = 100;
+    private static final int MAX_LENGTH = 10_000;
+
+    /** RE2/J parses some long patterns in quadratic time. So many pairs of characters are one step. */
+    private static final int PAIRS_PER_STEP = 512;
+
     private static final int BRANCH = 16;
     private static final int GROUP = 3 * BRANCH;
     private static final int UNICODE_CLASS = 256;
@@ -31,7 +37,8 @@ final class RegexCost {
     private static final int LAST_WITH_CASE = 0x1044F;
 
     private static final Pattern IGNORE_CASE = Pattern.compile("\\(\\?[msU]*+i");
-    private static final Pattern COUNT = Pattern.compile("\\{([0-9]{1,9})(,([0-9]{1,9})?)?}");
+    private static final Pattern FLAGS = Pattern.compile("\\(\\?[imsU-]*+\\)");
+    private static final Pattern COUNT = Pattern.compile("\\{(0|[1-9][0-9]{0,8})(,(0|[1-9][0-9]{0,8})?)?}");
     private static final Pattern NAMED_CLASS =
             Pattern.compile("\\[:\\^?[a-z]++:]|\\\\[dDsSwW]|\\\\[pP](\\{[^{}]*+}|.)");
     private static final Pattern HEX_ESCAPE = Pattern.compile("\\\\x(?:\\{0*(\\p{XDigit}{1,6})}|\\p{XDigit}{2})");
@@ -62,22 +69,30 @@ final class RegexCost {
      * @throws SymanticsException if the pattern is too large, or one that RE2/J would never finish compiling
      */
     static long of(String pattern) {
-        requireAtMostMaximum(pattern, pattern.length());
+        if (pattern.length() > MAX_LENGTH) {
+            throw refuse(pattern, "is longer than 10,000 characters");
+        }
         return new RegexCost(pattern).measure();
     }
 
     private long measure() {
         while (at < pattern.length()) {
             item();
-            requireAtMostMaximum(pattern, group);
+            if (group > MAX_WEIGHT) {
+                throw refuse(pattern, "is too large, with its repetitions written out");
+            }
             if (outer.size() > MAX_NESTING) {
-                throw Failures.of("the pattern " + Problem.quote(pattern) + " nests more than 100 groups");
+                throw refuse(pattern, "nests more than 100 groups");
             }
         }
-        return pattern.length() + group + classes;
+        long length = pattern.length();
+        return length + length * length / PAIRS_PER_STEP + group + classes;
     }
 
     private void item() {
+        if (match(FLAGS) != null) {
+            return; // This is no item, so a repetition after it applies to what came before it.
+        }
         if (skip("(")) {
             outer.push(group);
             group = 0;
@@ -162,8 +177,7 @@ final class RegexCost {
             return;
         }
         if (low <= LAST_UNFOLDABLE && high >= FIRST_UNFOLDABLE) {
-            throw Failures.of("the pattern " + Problem.quote(pattern)
-                    + " cannot both ignore case and hold a character from U+1C80 to U+1C88");
+            throw refuse(pattern, "cannot both ignore case and hold a character from U+1C80 to U+1C88");
         }
         classes += Math.max(0, Math.min(high, LAST_WITH_CASE) - low);
     }
@@ -199,10 +213,7 @@ final class RegexCost {
         return matcher;
     }
 
-    private static void requireAtMostMaximum(String pattern, long weight) {
-        if (weight > MAX_WEIGHT) {
-            throw Failures.of(
-                    "the pattern " + Problem.quote(pattern) + " is too large, with its repetitions written out");
-        }
+    private static SymanticsException refuse(String pattern, String reason) {
+        return Failures.of("the pattern " + Problem.quote(pattern) + " " + reason);
     }
 }

@@ -27,8 +27,8 @@ class RegexesTest {
     @Test
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void theCostBoundsTheProgramOfAnyPattern() {
-        List<String> pieces =
-                List.of(("a b ( ( ) ) (?: (?i) (?P<n> | * + ? {9} {30} {0} {2,} {0,20} { } [ ] [^ - ^ $ . "
+        List<String> pieces = List.of(
+                ("a a{999} (a{99}) ( ( ) ) (?: (?i) (?P<n> | * + ? {9} {30} {999} {01} {0} {2,} {0,20} { } [ ] [^ - ^ $ . "
                                 + "\\ \\Q \\E \\pL \\p{Greek} \\x{41} \\x{1c80} \\d [:alpha:] [: :] \\( \\]")
                         .split(" ", -1));
         Random random = new Random(1);
