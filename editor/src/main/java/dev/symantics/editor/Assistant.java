@@ -19,26 +19,26 @@ import org.jspecify.annotations.Nullable;
  * }
  */
 public final class Assistant {
-    private final ReaderBase<?, ?> reader;
+    private final Context context;
     private final @Nullable Type<?> expected;
 
-    private Assistant(ReaderBase<?, ?> reader, @Nullable Type<?> expected) {
-        this.reader = reader;
+    private Assistant(Context context, @Nullable Type<?> expected) {
+        this.context = context;
         this.expected = expected;
     }
 
     /** An assistant for a {@link dev.symantics.serialize.TermReader} of any kind. */
     public static Assistant of(ReaderBase<?, ?> reader) {
-        return new Assistant(reader, null);
+        return new Assistant(new Context(reader), null);
     }
 
     /** This assistant for rules that must give a type. */
     public Assistant expecting(Type<?> result) {
-        return new Assistant(reader, result);
+        return new Assistant(context, result);
     }
 
     public List<Source> libraries() {
-        return ReaderAccess.get().libraries(reader);
+        return context.libraries();
     }
 
     /** This assistant with a library in the place of the one of that name, or as one more if there is none. */
@@ -52,16 +52,16 @@ public final class Assistant {
         } else {
             libraries.set(index, library);
         }
-        return new Assistant(ReaderAccess.get().replacingLibraries(reader, libraries), expected);
+        return new Assistant(new Context(ReaderAccess.get().replacingLibraries(context.reader(), libraries)), expected);
     }
 
     /** A text that is one term. */
     public Document rule(Source source) {
-        return new Document(new Subject(reader, source, false, expected));
+        return new Document(new Subject(context, source, false, expected));
     }
 
     /** A file of definitions, which stands among the libraries as {@link #withLibrary} would put it. */
     public Document library(Source source) {
-        return new Document(new Subject(withLibrary(source).reader, source, true, null));
+        return new Document(new Subject(withLibrary(source).context, source, true, null));
     }
 }
