@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -40,6 +39,9 @@ import net.jqwik.api.ShrinkingDistance;
  * literals at the edges of each type. Most recursion counts down and ends, but some does not: run the terms under a
  * {@linkplain dev.symantics.Limits#withMaxSteps step limit}, or leave {@code fix} out.
  *
+ * <p>A phrase stands only where it is asked for, and an {@code @Input} parameter takes only an input, which is an argument of the
+ * whole term. If the language hides forms from its text, two terms in three do without them.
+ *
  * @param <L> the language
  */
 public final class Generator<L> {
@@ -49,12 +51,15 @@ public final class Generator<L> {
 
     private final Lang<L> language;
     private final TypingRules rules;
+    private final TypingRules visible;
     private final Samples samples;
     private final int size;
 
     private Generator(Lang<L> language, TypingRules rules, Samples samples, int size) {
         this.language = language;
         this.rules = rules;
+        List<Form> shown = rules.forms().stream().filter(form -> !language.dialect().hidden().contains(form.name())).toList();
+        this.visible = shown.size() == rules.forms().size() ? rules : new TypingRules(language, shown);
         this.samples = samples;
         this.size = size;
     }
@@ -114,19 +119,21 @@ public final class Generator<L> {
      * @throws IllegalArgumentException if no term of that type can be found
      */
     public <A> Term<L, A> term(Type<A> type, long seed) {
-        RandomTrees trees = trees(seed);
-        return first(() -> trees.term(type, size).map(tree -> checked(tree, type)), " of the type " + type);
+        return first(seed, trees -> trees.term(type, size).map(tree -> checked(tree, type)), " of the type " + type);
     }
 
     /** The term that a seed gives, at a type that the seed gives too. */
     public Term<L, ?> term(long seed) {
-        RandomTrees trees = trees(seed);
-        return this.<Term<L, ?>>first(
-                () -> {
+        return this.<Term<L, ?>>first(seed,
+                trees -> {
                     Type<?> type = trees.anyType();
                     return trees.term(type, size).map(tree -> checked(tree, type));
                 },
                 "");
+    }
+
+    Lang<L> language() {
+        return language;
     }
 
     Samples samples() {
@@ -137,17 +144,16 @@ public final class Generator<L> {
         return new Shrinker<>(language, rules, samples);
     }
 
-    private RandomTrees trees(long seed) {
-        return new RandomTrees(rules, samples, new SplittableRandom(seed));
-    }
-
     private <A> Term<L, A> checked(Node tree, Type<A> type) {
         return ClosedTerm.check(language, tree, type, Locator.NOWHERE);
     }
 
-    private <T> T first(Supplier<Optional<T>> attempt, String wanted) {
+    private <T> T first(long seed, Function<RandomTrees, Optional<T>> attempt, String wanted) {
+        SplittableRandom random = new SplittableRandom(seed);
         for (int i = 0; i < ATTEMPTS; i++) {
-            Optional<T> found = attempt.get();
+            // Some types have no term without a hidden form, so the later attempts may use any.
+            boolean onlyVisible = seed % 3 != 0 && i < ATTEMPTS / 2;
+            Optional<T> found = attempt.apply(new RandomTrees(onlyVisible ? visible : rules, samples, random));
             if (found.isPresent()) {
                 return found.get();
             }

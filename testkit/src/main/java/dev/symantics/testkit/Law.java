@@ -1,5 +1,7 @@
 package dev.symantics.testkit;
 
+import java.util.function.Predicate;
+
 import dev.symantics.Lang;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
@@ -34,7 +36,7 @@ import java.util.function.UnaryOperator;
  */
 public final class Law<L> {
     /** One part of a law, which is counted and reported by itself. */
-    record Clause<L>(String name, Function<TermUnderTest<L>, Verdict> test) {
+    record Clause<L>(String name, Predicate<Lang<L>> applies, Function<TermUnderTest<L>, Verdict> test) {
         Verdict judge(TermUnderTest<L> subject) {
             try {
                 return test.apply(subject);
@@ -60,13 +62,28 @@ public final class Law<L> {
     /**
      * A term that is written as JSON or as a tree is read back as the same term, with the types that it states; also
      * when its variables are renamed to hide each other. Its view is read back as a term that agrees with it.
+     * The view knows only the plainest notation, so in a language that has more, {@link #textRoundTrips} takes its place.
      */
     public static <L> Law<L> roundTrips() {
         return allOf(
                 roundTrips("JSON", Json::write, Json::read),
-                roundTrips("shadowed JSON", term -> ShadowedJson.json(treeOf(term)), Json::read),
+                roundTrips("shadowed JSON", term -> new ShadowedJson(term.language()).json(treeOf(term)), Json::read),
                 roundTrips("the tree", Tree::write, Tree::read),
-                keeping("the view round-trips", term -> orThrow(Text.read(View.show(term), term.language()))));
+                Law.<L>keeping("the view round-trips", term -> orThrow(Text.read(View.show(term), term.language())))
+                        .inLanguages(TextLaws::viewCanSpell),
+                Law.<L>textRoundTrips().inLanguages(language -> !TextLaws.viewCanSpell(language)));
+    }
+
+    /**
+     * A term's source is read back as the same term, and so is its JSON with names. With blanks and comments strewn in, the
+     * source is formatted to a text that means the same, has every comment, and does not change when it is formatted again. A term
+     * that the language cannot write decides nothing.
+     */
+    public static <L> Law<L> textRoundTrips() {
+        return allOf(
+                of("the source round-trips", TextLaws::sourceRoundTrips),
+                of("formatting keeps the meaning and is stable", TextLaws::formattingKeepsMeaning),
+                roundTrips("JSON with names", term -> Json.writeWithNames(TextLaws.withClashingNames(term)), Json::read));
     }
 
     /** A term that is written in a format of your own is read back as the same term. */
@@ -116,7 +133,7 @@ public final class Law<L> {
      */
     public Law<L> wherePure() {
         return new Law<>(clauses.stream()
-                .map(clause -> new Clause<L>(clause.name, subject -> {
+                .map(clause -> new Clause<L>(clause.name, clause.applies, subject -> {
                     Verdict verdict = clause.test.apply(subject);
                     return verdict instanceof Verdict.Undecided || subject.isPure()
                             ? verdict
@@ -127,6 +144,10 @@ public final class Law<L> {
 
     List<Clause<L>> clauses() {
         return clauses;
+    }
+
+    private Law<L> inLanguages(Predicate<Lang<L>> applies) {
+        return new Law<>(clauses.stream().map(clause -> new Clause<>(clause.name, applies, clause.test)).toList());
     }
 
     private static <L> Law<L> keeping(String name, UnaryOperator<Term<L, ?>> change) {
@@ -142,7 +163,7 @@ public final class Law<L> {
     }
 
     private static <L> Law<L> of(String name, Function<TermUnderTest<L>, Verdict> test) {
-        return new Law<>(List.of(new Clause<>(name, test)));
+        return new Law<>(List.of(new Clause<>(name, language -> true, test)));
     }
 
     private static Node treeOf(Term<?, ?> term) {

@@ -1,5 +1,8 @@
 package dev.symantics.testkit;
 
+import java.util.stream.IntStream;
+import dev.symantics.form.Writing;
+
 import static dev.symantics.base.ExpSymForms.ADD;
 import static dev.symantics.base.ExpSymForms.LIT;
 import static dev.symantics.base.LamSymForms.APP;
@@ -48,12 +51,16 @@ final class RandomTrees {
     private static final int ATTEMPTS = 4;
     private static final long MAX_ROUNDS = 5;
 
+    /** How many phrases may stand in one another, as the arms of a {@code case} do, before one must end the row. */
+    private static final int DEEPEST_PHRASE = 3;
+
     /** Makes a term of a type in a context, for one premise of a rule. It gives nothing if it finds none. */
     private interface PremiseMaker extends BiFunction<Type<?>, Context, Optional<Node>> {}
 
     private final TypingRules rules;
     private final Samples samples;
     private final RandomGenerator random;
+    private int phraseDepth;
 
     RandomTrees(TypingRules rules, Samples samples, RandomGenerator random) {
         this.rules = rules;
@@ -61,18 +68,35 @@ final class RandomTrees {
         this.random = random;
     }
 
+    /** A type for a whole term. It is a function of each input that there are samples of. */
     Type<?> anyType() {
-        return rules.randomType(random, 3);
+        Type<?> type = rules.randomType(random, 3);
+        while (rules.hidesFunctions() && type.isFunction()) {
+            type = type.arguments().getLast();
+        }
+        for (Type<?> input : rules.inputTypes().reversed()) {
+            type = samples.has(input) ? Type.function(input, type) : type;
+        }
+        return type;
     }
 
     /** A closed term of up to about a size. */
     Optional<Node> term(Type<?> type, int size) {
         int aim = 1 + (int) (size * Math.sqrt(random.nextDouble()));
-        return Depth.run(
-                aim,
-                () -> placeholder(type, Context.EMPTY)
-                        .flatMap(possible -> grow(type, Context.EMPTY, aim))
-                        .map(Trees::copy));
+        return Depth.run(aim, () -> withInputs(type, Context.EMPTY, aim).map(Trees::copy));
+    }
+
+    /** A term as a reader makes it: a function of each input in turn, around the rest. */
+    private Optional<Node> withInputs(Type<?> type, Context context, int size) {
+        Type<?> argument = type.isFunction() ? type.arguments().getFirst() : null;
+        boolean filled = argument != null
+                && rules.inputTypes().contains(argument)
+                && context.inputs().stream().noneMatch(input -> input.type().equals(argument));
+        if (argument == null || !(filled || rules.hidesFunctions())) {
+            return placeholder(type, context).flatMap(possible -> grow(type, context, size));
+        }
+        return withInputs(type.arguments().getLast(), filled ? context.withInput(argument) : context.binding(List.of(argument)), size)
+                .map(body -> call(LAM, stating(List.of(argument), body)));
     }
 
     Optional<Node> small(Type<?> type, Context context) {
@@ -263,9 +287,9 @@ final class RandomTrees {
     private Optional<Node> apply(
             TypingRule rule, Context context, PremiseMaker maker, int position, Optional<Node> known) {
         List<Operand> operands = new ArrayList<>();
-        for (Parameter parameter : rule.form().parameters()) {
+        while (operands.size() < rule.form().parameters().size()) {
             Optional<? extends Operand> operand =
-                    operands.size() == position ? known : operand(rule, parameter, context, maker);
+                    operands.size() == position ? known : operand(rule, operands.size(), context, maker);
             if (operand.isEmpty()) {
                 return Optional.empty();
             }
@@ -274,17 +298,37 @@ final class RandomTrees {
         return Optional.of(new Node.Call(rule.form(), operands, 0));
     }
 
-    private Optional<? extends Operand> operand(
-            TypingRule rule, Parameter parameter, Context context, PremiseMaker maker) {
-        return switch (parameter) {
-            case Parameter.Literal literal ->
-                Optional.of(
-                        new Operand.Literal(samples.pick(Type.of(literal.codec().type()), random)));
+    private Optional<? extends Operand> operand(TypingRule rule, int index, Context context, PremiseMaker terms) {
+        Writing writing = rule.form().writing();
+        PremiseMaker maker = writing.phraseAt(index)
+                .<PremiseMaker>map(phrase -> (type, inside) -> phrase(phrase, type, inside, terms))
+                .orElse(terms);
+        return switch (rule.form().parameters().get(index)) {
+            case Parameter.Literal literal -> {
+                Type<?> type = Type.of(literal.codec().type());
+                boolean isName = writing.fieldNames().contains("") && type.javaClass() == String.class;
+                yield Optional.of(new Operand.Literal(isName ? samples.pickName(random) : samples.pick(type, random)));
+            }
+            case Parameter.Single single when writing.isInput(index) && rules.inputTypes().contains(single.type()) ->
+                context.inputs().stream().filter(input -> input.type().equals(single.type())).map(Usable::term).findFirst();
             case Parameter.Single single -> maker.apply(rule.apply(single.type()), context);
             case Parameter.Many many -> Optional.of(many(rule.apply(many.element()), context, maker));
             case Parameter.Binder binder ->
                 binder(rule.apply(binder.variables()), rule.apply(binder.body()), context, maker);
         };
+    }
+
+    private Optional<Node> phrase(String phrase, Type<?> type, Context context, PremiseMaker maker) {
+        List<TypingRule> candidates = Chance.shuffled(random, rules.phrasesGiving(phrase, type));
+        candidates.removeIf(rule -> phraseDepth >= DEEPEST_PHRASE
+                && IntStream.range(0, rule.form().parameters().size()).anyMatch(i -> rule.form().writing().phraseAt(i).isPresent()));
+        phraseDepth++;
+        Optional<Node> node = Optional.empty();
+        for (int i = 0; node.isEmpty() && i < candidates.size(); i++) {
+            node = apply(candidates.get(i).closed(() -> someType(context)), context, maker);
+        }
+        phraseDepth--;
+        return node;
     }
 
     private Operand many(Type<?> element, Context context, PremiseMaker maker) {

@@ -11,6 +11,8 @@ import java.util.random.RandomGenerator;
 final class Samples {
     static final Samples STANDARD = new Samples(Map.of());
 
+    private static final List<String> NAMES = List.of("a", "b", "size", "x1", "x2", "name", "Zo\u00eb");
+
     private final Map<Type<?>, List<?>> given;
 
     private Samples(Map<Type<?>, List<?>> given) {
@@ -39,6 +41,11 @@ final class Samples {
             throw lacking(type);
         }
         return Chance.pick(random, values);
+    }
+
+    /** The name of a field. Most sample strings are no names, so those are used only if they are the user's own. */
+    Object pickName(RandomGenerator random) {
+        return Chance.pick(random, given.getOrDefault(Type.of(String.class), NAMES));
     }
 
     static IllegalArgumentException lacking(Type<?> type) {

@@ -1,5 +1,7 @@
 package dev.symantics.testkit;
 
+import dev.symantics.Lang;
+
 import dev.symantics.form.Parameter;
 import dev.symantics.internal.Literals;
 import dev.symantics.internal.tree.Node;
@@ -19,14 +21,12 @@ import java.util.stream.IntStream;
  * \x0 -> \x0 -> x0}. The library's writer never lets one variable hide another, but people do, so readers must be
  * tested on it.
  */
-final class ShadowedJson {
-    private ShadowedJson() {}
-
-    static String json(Node tree) {
+record ShadowedJson(Lang<?> language) {
+    String json(Node tree) {
         return json(tree, List.of());
     }
 
-    private static String json(Node node, List<String> names) {
+    private String json(Node node, List<String> names) {
         List<String> slots = new ArrayList<>();
         switch (node) {
             case Node.Variable variable -> slots.addAll(List.of("\"var\"", names.get(variable.level())));
@@ -41,7 +41,7 @@ final class ShadowedJson {
         return "[" + String.join(", ", slots) + "]";
     }
 
-    private static String json(Operand operand, Parameter parameter, List<String> names) {
+    private String json(Operand operand, Parameter parameter, List<String> names) {
         return switch (operand) {
             case Node node -> json(node, names);
             case Operand.Literal literal -> Literals.text(((Parameter.Literal) parameter).codec(), literal.value());
@@ -51,7 +51,7 @@ final class ShadowedJson {
         };
     }
 
-    private static String json(Operand.Binder binder, List<String> outer) {
+    private String json(Operand.Binder binder, List<String> outer) {
         Set<String> taken = new HashSet<>();
         for (Part part : Trees.parts(new Part(binder.body(), 0))) {
             if (part.node() instanceof Node.Variable variable && variable.level() < outer.size()) {
@@ -68,7 +68,7 @@ final class ShadowedJson {
                     .orElseThrow();
             taken.add(name);
             names.add(name);
-            slots.add(stated.map(type -> "[" + name + ", " + Literals.quoted(type.show(Integer.MAX_VALUE)) + "]")
+            slots.add(stated.map(type -> "[" + name + ", " + Literals.quoted(type.show(Integer.MAX_VALUE, language::typeName)) + "]")
                     .orElse(name));
         }
         slots.add(json(binder.body(), names));

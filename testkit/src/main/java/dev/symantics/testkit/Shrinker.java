@@ -101,7 +101,7 @@ final class Shrinker<L> {
 
     private Optional<Node> small(Part part, Typing typing) {
         return new RandomTrees(rules, samples, new SplittableRandom(0))
-                .small(ground(typing.typeOf(part.node())), new Context(part.level(), List.of()));
+                .small(ground(typing.typeOf(part.node())), new Context(part.level(), List.of(), List.of()));
     }
 
     /**

@@ -48,6 +48,15 @@ final class TermUnderTest<L> {
         return term;
     }
 
+    long seed() {
+        return seed;
+    }
+
+    /** Whether the evaluator's run ends in a failure. */
+    boolean fails() {
+        return expected().exists(run -> run.outcome.fails());
+    }
+
     /** Whether a run has the same outcome and effects as the term has under the evaluator. */
     Verdict behavesLike(Function<Limits, ?> run) {
         if (Outcome.isOpaque(term.type())) {
@@ -66,7 +75,7 @@ final class TermUnderTest<L> {
 
     /** Whether the term has no effects and does not fail, so that the order of evaluation cannot show. */
     boolean isPure() {
-        return !expected().exists(run -> run.outcome.fails())
+        return !fails()
                 && Trees.parts(new Part(ClosedTerm.of(term).tree(), 0)).stream()
                         .allMatch(part -> !(part.node() instanceof Node.Call call)
                                 || call.form().meaning().isPure()

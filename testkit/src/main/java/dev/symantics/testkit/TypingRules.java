@@ -1,5 +1,8 @@
 package dev.symantics.testkit;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
+
 import dev.symantics.Lang;
 import dev.symantics.base.LamSymForms;
 import dev.symantics.form.Form;
@@ -23,6 +26,9 @@ final class TypingRules {
 
     private final List<Form> forms;
     private final List<TypingRule> rules;
+    private final List<TypingRule> phrases;
+    private final List<Type<?>> inputTypes;
+    private final boolean hidesFunctions;
     private final List<Type<?>> groundTypes;
     private final List<Class<?>> genericClasses;
     private final Set<Class<?>> named;
@@ -31,8 +37,11 @@ final class TypingRules {
 
     TypingRules(Lang<?> language, List<Form> forms) {
         this.forms = List.copyOf(forms);
-        this.rules = forms.stream().map(TypingRule::of).toList();
-        List<Type<?>> mentioned = forms.stream().flatMap(TypingRule::typesIn).toList();
+        this.rules = forms.stream().filter(form -> form.writing().phrase().isEmpty()).map(TypingRule::of).toList();
+        this.phrases = forms.stream().filter(form -> form.writing().phrase().isPresent()).map(TypingRule::of).toList();
+        this.inputTypes = language.forms().contains(LamSymForms.LAM) ? inputTypes(forms) : List.of();
+        this.hidesFunctions = language.dialect().hidden().contains(LamSymForms.LAM.name());
+        List<Type<?>> mentioned = forms.stream().flatMap(TypingRule::typesIn).filter(type -> !inputTypes.contains(type)).toList();
         // A type that many forms mention is listed many times, and so is drawn more often.
         List<Type<?>> ground = mentioned.stream().filter(Type::isGround).toList();
         this.groundTypes = ground.isEmpty() ? List.of(Type.INT) : ground;
@@ -46,6 +55,35 @@ final class TypingRules {
 
     List<Form> forms() {
         return forms;
+    }
+
+    /** The types of the {@code @Input} parameters of some forms. */
+    static List<Type<?>> inputTypes(List<Form> forms) {
+        return forms.stream()
+                .flatMap(form -> IntStream.range(0, form.parameters().size())
+                        .filter(form.writing()::isInput)
+                        .<Type<?>>mapToObj(i -> ((Parameter.Single) form.parameters().get(i)).type()))
+                .filter(Type::isGround)
+                .distinct()
+                .toList();
+    }
+
+    /** The types of the inputs that a term may take. A language with no functions has none. */
+    List<Type<?>> inputTypes() {
+        return inputTypes;
+    }
+
+    /** Whether the only functions that a text can give are those of its inputs. */
+    boolean hidesFunctions() {
+        return hidesFunctions;
+    }
+
+    /** The rules of a phrase whose conclusion can be a type. No other look-up gives a phrase. */
+    List<TypingRule> phrasesGiving(String phrase, Type<?> type) {
+        return phrases.stream()
+                .filter(rule -> rule.form().writing().phrase().equals(Optional.of(phrase)))
+                .flatMap(rule -> rule.matching(rule.form().result(), type).stream())
+                .toList();
     }
 
     boolean has(Form... wanted) {
@@ -93,7 +131,9 @@ final class TypingRules {
             for (int i = 0; i < rule.form().parameters().size(); i++) {
                 int position = i;
                 if (rule.form().parameters().get(i) instanceof Parameter.Single single
-                        && !single.type().isVariable()) {
+                        && !single.type().isVariable()
+ && rule.form().writing().phraseAt(i).isEmpty()
+ && !(rule.form().writing().isInput(i) && inputTypes.contains(single.type()))) {
                     rule.matching(single.type(), type).ifPresent(matched -> found.add(new Use(matched, position)));
                 }
             }
