@@ -1,6 +1,7 @@
 package dev.symantics.serialize;
 
 import dev.symantics.Depth;
+import dev.symantics.Lang;
 import dev.symantics.Term;
 import dev.symantics.form.Notation;
 import dev.symantics.form.Parameter;
@@ -35,6 +36,8 @@ public final class Dot {
 
     private record Bound(String name, int binder) {}
 
+    private final Lang<?> language;
+
     // Each part of the drawing states its style once.
     private final StringBuilder forms = new StringBuilder(FORMS);
     private final StringBuilder variables = new StringBuilder(VARIABLES);
@@ -43,13 +46,15 @@ public final class Dot {
     private final List<Bound> scope = new ArrayList<>();
     private int drawn;
 
-    private Dot() {}
+    private Dot(Lang<?> language) {
+        this.language = language;
+    }
 
     /** The drawing of a term, in the DOT language. */
     public static String write(Term<?, ?> term) {
         ClosedTerm<?, ?> closed = ClosedTerm.of(term);
         return Depth.run(closed.shape().depth(), () -> {
-            Dot dot = new Dot();
+            Dot dot = new Dot(term.language());
             dot.draw(closed.tree());
             return String.join("", dot.forms, dot.variables, dot.edges, dot.links, "}");
         });
@@ -115,7 +120,7 @@ public final class Dot {
                 int level = scope.size();
                 for (Optional<Type<?>> type : binder.variables()) {
                     String name = variableName(call, level++);
-                    label.add(type.map(t -> "(" + name + " : " + t.show(SHOWN_LENGTH) + ")")
+                    label.add(type.map(t -> "(" + name + " : " + t.show(SHOWN_LENGTH, language::typeName) + ")")
                             .orElse(name));
                 }
             }

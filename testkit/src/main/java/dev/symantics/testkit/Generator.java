@@ -58,7 +58,9 @@ public final class Generator<L> {
     private Generator(Lang<L> language, TypingRules rules, Samples samples, int size) {
         this.language = language;
         this.rules = rules;
-        List<Form> shown = rules.forms().stream().filter(form -> !language.dialect().hidden().contains(form.name())).toList();
+        List<Form> shown = rules.forms().stream()
+                .filter(form -> !language.dialect().hidden().contains(form.name()))
+                .toList();
         this.visible = shown.size() == rules.forms().size() ? rules : new TypingRules(language, shown);
         this.samples = samples;
         this.size = size;
@@ -124,7 +126,8 @@ public final class Generator<L> {
 
     /** The term that a seed gives, at a type that the seed gives too. */
     public Term<L, ?> term(long seed) {
-        return this.<Term<L, ?>>first(seed,
+        return this.<Term<L, ?>>first(
+                seed,
                 trees -> {
                     Type<?> type = trees.anyType();
                     return trees.term(type, size).map(tree -> checked(tree, type));

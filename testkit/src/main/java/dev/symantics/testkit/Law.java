@@ -1,7 +1,5 @@
 package dev.symantics.testkit;
 
-import java.util.function.Predicate;
-
 import dev.symantics.Lang;
 import dev.symantics.Limits;
 import dev.symantics.Problem;
@@ -24,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -83,7 +82,8 @@ public final class Law<L> {
         return allOf(
                 of("the source round-trips", TextLaws::sourceRoundTrips),
                 of("formatting keeps the meaning and is stable", TextLaws::formattingKeepsMeaning),
-                roundTrips("JSON with names", term -> Json.writeWithNames(TextLaws.withClashingNames(term)), Json::read));
+                roundTrips(
+                        "JSON with names", term -> Json.writeWithNames(TextLaws.withClashingNames(term)), Json::read));
     }
 
     /** A term that is written in a format of your own is read back as the same term. */
@@ -147,7 +147,9 @@ public final class Law<L> {
     }
 
     private Law<L> inLanguages(Predicate<Lang<L>> applies) {
-        return new Law<>(clauses.stream().map(clause -> new Clause<>(clause.name, applies, clause.test)).toList());
+        return new Law<>(clauses.stream()
+                .map(clause -> new Clause<>(clause.name, applies, clause.test))
+                .toList());
     }
 
     private static <L> Law<L> keeping(String name, UnaryOperator<Term<L, ?>> change) {

@@ -1,8 +1,5 @@
 package dev.symantics.testkit;
 
-import java.util.stream.IntStream;
-import dev.symantics.form.Writing;
-
 import static dev.symantics.base.ExpSymForms.ADD;
 import static dev.symantics.base.ExpSymForms.LIT;
 import static dev.symantics.base.LamSymForms.APP;
@@ -14,6 +11,7 @@ import static dev.symantics.testkit.Trees.call;
 
 import dev.symantics.Depth;
 import dev.symantics.form.Parameter;
+import dev.symantics.form.Writing;
 import dev.symantics.internal.tree.Node;
 import dev.symantics.internal.tree.Operand;
 import dev.symantics.testkit.Context.Usable;
@@ -29,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Makes random well-typed trees by reading typing rules backwards: to make a term of a type, pick a rule that concludes
@@ -95,7 +94,10 @@ final class RandomTrees {
         if (argument == null || !(filled || rules.hidesFunctions())) {
             return placeholder(type, context).flatMap(possible -> grow(type, context, size));
         }
-        return withInputs(type.arguments().getLast(), filled ? context.withInput(argument) : context.binding(List.of(argument)), size)
+        return withInputs(
+                        type.arguments().getLast(),
+                        filled ? context.withInput(argument) : context.binding(List.of(argument)),
+                        size)
                 .map(body -> call(LAM, stating(List.of(argument), body)));
     }
 
@@ -309,8 +311,12 @@ final class RandomTrees {
                 boolean isName = writing.fieldNames().contains("") && type.javaClass() == String.class;
                 yield Optional.of(new Operand.Literal(isName ? samples.pickName(random) : samples.pick(type, random)));
             }
-            case Parameter.Single single when writing.isInput(index) && rules.inputTypes().contains(single.type()) ->
-                context.inputs().stream().filter(input -> input.type().equals(single.type())).map(Usable::term).findFirst();
+            case Parameter.Single single
+            when writing.isInput(index) && rules.inputTypes().contains(single.type()) ->
+                context.inputs().stream()
+                        .filter(input -> input.type().equals(single.type()))
+                        .map(Usable::term)
+                        .findFirst();
             case Parameter.Single single -> maker.apply(rule.apply(single.type()), context);
             case Parameter.Many many -> Optional.of(many(rule.apply(many.element()), context, maker));
             case Parameter.Binder binder ->
@@ -321,7 +327,8 @@ final class RandomTrees {
     private Optional<Node> phrase(String phrase, Type<?> type, Context context, PremiseMaker maker) {
         List<TypingRule> candidates = Chance.shuffled(random, rules.phrasesGiving(phrase, type));
         candidates.removeIf(rule -> phraseDepth >= DEEPEST_PHRASE
-                && IntStream.range(0, rule.form().parameters().size()).anyMatch(i -> rule.form().writing().phraseAt(i).isPresent()));
+                && IntStream.range(0, rule.form().parameters().size())
+                        .anyMatch(i -> rule.form().writing().phraseAt(i).isPresent()));
         phraseDepth++;
         Optional<Node> node = Optional.empty();
         for (int i = 0; node.isEmpty() && i < candidates.size(); i++) {

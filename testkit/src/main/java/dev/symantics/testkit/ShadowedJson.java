@@ -1,7 +1,6 @@
 package dev.symantics.testkit;
 
 import dev.symantics.Lang;
-
 import dev.symantics.form.Parameter;
 import dev.symantics.internal.Literals;
 import dev.symantics.internal.tree.Node;
@@ -68,7 +67,8 @@ record ShadowedJson(Lang<?> language) {
                     .orElseThrow();
             taken.add(name);
             names.add(name);
-            slots.add(stated.map(type -> "[" + name + ", " + Literals.quoted(type.show(Integer.MAX_VALUE, language::typeName)) + "]")
+            slots.add(stated.map(type ->
+                            "[" + name + ", " + Literals.quoted(type.show(Integer.MAX_VALUE, language::typeName)) + "]")
                     .orElse(name));
         }
         slots.add(json(binder.body(), names));

@@ -1,34 +1,33 @@
 package dev.symantics.testkit;
 
-import java.util.ArrayList;
 import dev.symantics.Associativity;
-import dev.symantics.internal.term.ClosedTerm;
-import dev.symantics.notation.Dialect;
+import dev.symantics.Lang;
+import dev.symantics.Source;
+import dev.symantics.Term;
+import dev.symantics.base.LamSymForms;
 import dev.symantics.eval.Eval;
 import dev.symantics.form.Form;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import dev.symantics.serialize.Json;
-import dev.symantics.base.LamSymForms;
-import dev.symantics.Lang;
-import java.util.List;
+import dev.symantics.form.Notation;
+import dev.symantics.form.Template;
+import dev.symantics.form.Writing;
+import dev.symantics.internal.term.ClosedTerm;
 import dev.symantics.internal.tree.Locator;
 import dev.symantics.internal.tree.Node;
-import dev.symantics.form.Notation;
 import dev.symantics.internal.tree.Operand;
-import java.util.random.RandomGenerator;
+import dev.symantics.notation.Dialect;
+import dev.symantics.serialize.Json;
 import dev.symantics.serialize.ReadResult;
 import dev.symantics.serialize.ReaderBase;
-import java.util.Set;
-import dev.symantics.Source;
-import java.util.SplittableRandom;
-import dev.symantics.form.Template;
-import dev.symantics.Term;
 import dev.symantics.serialize.TermReader;
-import dev.symantics.type.Type;
-import dev.symantics.form.Writing;
-
 import dev.symantics.testkit.Trees.Part;
+import dev.symantics.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** The laws of printing and formatting, which hold in any notation. */
 final class TextLaws {
@@ -52,8 +51,13 @@ final class TextLaws {
             TermReader<L> plain = TermReader.of(language);
             TermReader.OfNamed<L> named = null;
             Type<?> type = term.type();
-            for (int i = 0; type.isFunction() && (hidesFunctions || filled.contains(type.arguments().getFirst())); i++) {
-                named = (named == null ? plain : named).withInput("input" + i, type.arguments().getFirst());
+            for (int i = 0;
+                    type.isFunction()
+                            && (hidesFunctions
+                                    || filled.contains(type.arguments().getFirst()));
+                    i++) {
+                named = (named == null ? plain : named)
+                        .withInput("input" + i, type.arguments().getFirst());
                 type = type.arguments().getLast();
             }
             Type<?> result = type;
@@ -144,36 +148,51 @@ final class TextLaws {
                 && !writing.isConversion()
                 && writing.fieldNames().isEmpty()
                 && IntStream.range(0, form.parameters().size()).noneMatch(writing::isInput)
-                && writing.templates().stream().allMatch(template -> template.associativity() == Associativity.LEFT
-                        && template.separator().isEmpty()
-                        && switch (form.notation()) {
-                            case Notation.Infix infix -> template.precedence() == infix.precedence();
-                            case Notation.Prefix ignored -> template.precedence() == Template.TIGHT_PREFIX;
-                            case Notation.Mixfix mixfix -> template.precedence() == 0 && template.pieces().equals(mixfix.pieces());
-                            default -> false;
-                        });
+                && writing.templates().stream()
+                        .allMatch(template -> template.associativity() == Associativity.LEFT
+                                && template.separator().isEmpty()
+                                && switch (form.notation()) {
+                                    case Notation.Infix infix -> template.precedence() == infix.precedence();
+                                    case Notation.Prefix ignored -> template.precedence() == Template.TIGHT_PREFIX;
+                                    case Notation.Mixfix mixfix ->
+                                        template.precedence() == 0
+                                                && template.pieces().equals(mixfix.pieces());
+                                    default -> false;
+                                });
     }
 
     private static Node named(Part part, RandomGenerator random) {
         if (!(Trees.mapChildren(part, child -> named(child, random)) instanceof Node.Call call)) {
             return part.node();
         }
-        return Trees.call(call.form(), call.operands().stream()
-                .map(operand -> operand instanceof Operand.Binder(var variables, var names, var body)
-                        ? new Operand.Binder(variables, variables.stream().map(each -> Chance.pick(random, NAMES)).toList(), body)
-                        : operand)
-                .toArray(Operand[]::new));
+        return Trees.call(
+                call.form(),
+                call.operands().stream()
+                        .map(operand -> operand instanceof Operand.Binder(var variables, var names, var body)
+                                ? new Operand.Binder(
+                                        variables,
+                                        variables.stream()
+                                                .map(each -> Chance.pick(random, NAMES))
+                                                .toList(),
+                                        body)
+                                : operand)
+                        .toArray(Operand[]::new));
     }
 
     /** A term's forms, literals and variables. The types that it states are left out, since its text may need others. */
     private static List<Object> forms(Term<?, ?> term) {
         return Trees.parts(new Part(ClosedTerm.of(term).tree(), 0)).stream()
                 .<Object>map(part -> part.node() instanceof Node.Call call
-                        ? List.of(call.form(), call.operands().stream().map(operand -> switch (operand) {
-                            case Operand.Literal literal -> literal;
-                            case Operand.Many many -> many.nodes().size();
-                            default -> "";
-                        }).toList())
+                        ? List.of(
+                                call.form(),
+                                call.operands().stream()
+                                        .map(operand -> switch (operand) {
+                                            case Operand.Literal literal -> literal;
+                                            case Operand.Many many ->
+                                                many.nodes().size();
+                                            default -> "";
+                                        })
+                                        .toList())
                         : Trees.outline(part.node()))
                 .toList();
     }
@@ -186,8 +205,10 @@ final class TextLaws {
             blanks.addAll(List.of(" " + comment, "\n" + comment));
         }
         StringBuilder out = new StringBuilder();
-        (" " + text + " ").chars().forEach(c -> out.append(
-                c == ' ' && Chance.percent(random, 20) ? Chance.pick(random, blanks) : Character.toString(c)));
+        (" " + text + " ")
+                .chars()
+                .forEach(c -> out.append(
+                        c == ' ' && Chance.percent(random, 20) ? Chance.pick(random, blanks) : Character.toString(c)));
         return out.toString();
     }
 }

@@ -91,7 +91,10 @@ public final class Trial<L> {
         for (Law<L> another : more) {
             clauses.addAll(another.clauses());
         }
-        List<Tally<L>> tallies = clauses.stream().filter(clause -> clause.applies().test(generator.language())).map(Tally::new).toList();
+        List<Tally<L>> tallies = clauses.stream()
+                .filter(clause -> clause.applies().test(generator.language()))
+                .map(Tally::new)
+                .toList();
         for (int i = 0; i < terms; i++) {
             Limits.checkInterrupt();
             judge(seed + i, tallies);

@@ -1,8 +1,5 @@
 package dev.symantics.testkit;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
-
 import dev.symantics.Lang;
 import dev.symantics.base.LamSymForms;
 import dev.symantics.form.Form;
@@ -12,10 +9,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** The typing rules of a language, looked up by what they give and by what they take. */
 final class TypingRules {
@@ -37,11 +36,20 @@ final class TypingRules {
 
     TypingRules(Lang<?> language, List<Form> forms) {
         this.forms = List.copyOf(forms);
-        this.rules = forms.stream().filter(form -> form.writing().phrase().isEmpty()).map(TypingRule::of).toList();
-        this.phrases = forms.stream().filter(form -> form.writing().phrase().isPresent()).map(TypingRule::of).toList();
+        this.rules = forms.stream()
+                .filter(form -> form.writing().phrase().isEmpty())
+                .map(TypingRule::of)
+                .toList();
+        this.phrases = forms.stream()
+                .filter(form -> form.writing().phrase().isPresent())
+                .map(TypingRule::of)
+                .toList();
         this.inputTypes = language.forms().contains(LamSymForms.LAM) ? inputTypes(forms) : List.of();
         this.hidesFunctions = language.dialect().hidden().contains(LamSymForms.LAM.name());
-        List<Type<?>> mentioned = forms.stream().flatMap(TypingRule::typesIn).filter(type -> !inputTypes.contains(type)).toList();
+        List<Type<?>> mentioned = forms.stream()
+                .flatMap(TypingRule::typesIn)
+                .filter(type -> !inputTypes.contains(type))
+                .toList();
         // A type that many forms mention is listed many times, and so is drawn more often.
         List<Type<?>> ground = mentioned.stream().filter(Type::isGround).toList();
         this.groundTypes = ground.isEmpty() ? List.of(Type.INT) : ground;
@@ -62,7 +70,8 @@ final class TypingRules {
         return forms.stream()
                 .flatMap(form -> IntStream.range(0, form.parameters().size())
                         .filter(form.writing()::isInput)
-                        .<Type<?>>mapToObj(i -> ((Parameter.Single) form.parameters().get(i)).type()))
+                        .<Type<?>>mapToObj(
+                                i -> ((Parameter.Single) form.parameters().get(i)).type()))
                 .filter(Type::isGround)
                 .distinct()
                 .toList();
@@ -132,8 +141,8 @@ final class TypingRules {
                 int position = i;
                 if (rule.form().parameters().get(i) instanceof Parameter.Single single
                         && !single.type().isVariable()
- && rule.form().writing().phraseAt(i).isEmpty()
- && !(rule.form().writing().isInput(i) && inputTypes.contains(single.type()))) {
+                        && rule.form().writing().phraseAt(i).isEmpty()
+                        && !(rule.form().writing().isInput(i) && inputTypes.contains(single.type()))) {
                     rule.matching(single.type(), type).ifPresent(matched -> found.add(new Use(matched, position)));
                 }
             }

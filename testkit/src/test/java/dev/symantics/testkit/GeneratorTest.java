@@ -80,7 +80,9 @@ class GeneratorTest {
         assertThat(percent(term -> Trees.uses(new Part(tree(term), 0), level -> true)))
                 .as("variables")
                 .isGreaterThan(70);
-        assertThat(percent(term -> ShadowedJson.json(tree(term)).matches(".*\"lam\", \"x0\", \\[\"lam\", \"x0\".*")))
+        assertThat(percent(term -> new ShadowedJson(term.language())
+                        .json(tree(term))
+                        .matches(".*\"lam\", \"x0\", \\[\"lam\", \"x0\".*")))
                 .as("shadowing")
                 .isGreaterThan(15);
         assertThat(percent(GeneratorTest::takesFunction)).as("higher order").isGreaterThan(25);

@@ -66,7 +66,7 @@ record Context(long level, @Nullable Rule neighbour, long followedBy, String sto
         if (reachesRight && (followedBy >= rule.lastHoleLevel() && !rule.isOperator())) {
             return true;
         } else if (followedBy == NOTHING
-                && !stop.isEmpty()
+                && rule.steps().size() > 1
                 && notations.continuations(rule).contains(stop)) {
             return true;
         } else if (rule.isOperator()) {

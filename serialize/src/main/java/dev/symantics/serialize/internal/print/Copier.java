@@ -48,11 +48,11 @@ final class Copier {
      * Copies a word that may start a line. Comments that end a line after it come before it, or the word would be left on a
      * line with no operand.
      */
-    void copyLeading(Part word) {
+    void copyLeading(Part word, boolean hasOperand) {
         int following = nextToken(word.end());
         layout.token(
                 text.substring(word.start(), word.end()),
-                commentsBefore(startsLine(following) ? following : word.start()));
+                commentsBefore(hasOperand && startsLine(following) ? following : word.start()));
         position = word.end();
     }
 

@@ -41,7 +41,11 @@ final class Layout {
      * @param linesBefore the line ends between it and what came before: 0, 1, or 2 for a blank line
      * @param linesAfter likewise
      */
-    record Comment(String text, int linesBefore, int linesAfter) {}
+    record Comment(String text, int linesBefore, int linesAfter) {
+        boolean touchesLineEnd() {
+            return linesBefore + linesAfter > 0;
+        }
+    }
 
     private static final class Group {
         final int first;
@@ -72,8 +76,7 @@ final class Layout {
         int nextGap;
 
         boolean endsLine() {
-            return breaks == Break.ALWAYS
-                    || comments.stream().anyMatch(comment -> comment.linesBefore + comment.linesAfter > 0);
+            return breaks == Break.ALWAYS || comments.stream().anyMatch(Comment::touchesLineEnd);
         }
     }
 
@@ -209,14 +212,15 @@ final class Layout {
 
         private void gapBefore(int position) {
             Token token = tokens.get(position);
-            int lines = 0;
+            // Comments within a line go with the token after them. Others keep their own line ends.
+            boolean ended = token.comments.stream().anyMatch(Comment::touchesLineEnd);
+            int lines = !ended && !token.text.isEmpty() && breaksAt(position) ? 1 : 0;
             for (Comment comment : token.comments) {
                 space(Math.max(lines, comment.linesBefore), true, token.indent);
                 append(comment.text);
                 lines = comment.linesAfter;
             }
             if (!token.text.isEmpty()) {
-                lines = lines == 0 && breaksAt(position) ? 1 : lines;
                 space(token.blankLine ? 2 : lines, token.spaced || !token.comments.isEmpty(), token.indent);
             }
         }
@@ -224,6 +228,9 @@ final class Layout {
         private boolean breaksAt(int position) {
             Token token = tokens.get(position);
             int start = column + (token.spaced ? 1 : 0);
+            for (Comment comment : token.comments) {
+                start += width(comment.text) + 1;
+            }
             Group group = token.group;
             return switch (token.breaks) {
                 case NEVER -> false;

@@ -252,7 +252,7 @@ final class Style {
                     && parts.get(i - 1) instanceof Surface
                     && leads(word, spaced, i)) {
                 layout.gap(spaced, cases && i < parts.size() - 2 ? Break.LAST_RESORT : breaks);
-                copier.copyLeading(word);
+                copier.copyLeading(word, i < parts.size() - 1);
             } else if (i == parts.size() - 1 && parts.get(i) instanceof Surface.Use use && areChained(whole, use)) {
                 layout.gap(spaced, Break.NEVER);
                 term((Surface) use.parts().getFirst());
@@ -363,7 +363,7 @@ final class Style {
             layout.indent(isPhrase ? 1 : 0);
             layout.gap(true, isPhrase || index < parts.size() - 2 ? Break.AS_NEEDED : Break.TOGETHER);
             layout.indent(isPhrase ? -1 : 0);
-            copier.copyLeading(word);
+            copier.copyLeading(word, !isLast);
         } else if (word.text().equals(",") && !spaced) {
             copier.copySeparator(1);
         } else {
