@@ -8,7 +8,9 @@ import dev.symantics.Bare;
 import dev.symantics.Infix;
 import dev.symantics.Kind;
 import dev.symantics.Language;
+import dev.symantics.Limits;
 import dev.symantics.Mixfix;
+import dev.symantics.Problem;
 import dev.symantics.Syntax;
 import dev.symantics.base.Symantics;
 import dev.symantics.eval.Eval;
@@ -22,6 +24,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -281,6 +284,20 @@ class OverloadsTest {
     @Test
     void theWholeTermIsConvertedToTheExpectedType() {
         assertThat(Outcomes.forms(MIXED.read("any", Type.BOOL))).contains("(asBool (var x0))");
+    }
+
+    @Test
+    void tryingVeryDeepTypesAgainAndAgainMeetsTheSizeLimit() {
+        UnaryOperator<String> deep = inside -> "[".repeat(300) + inside + "]".repeat(300);
+        String lets = "let a = " + deep.apply("n") + " in let b = " + deep.apply("r") + " in ";
+        var reader = MIXED.withLimits(Limits.UNTRUSTED);
+
+        assertThat(reader.read(lets + "[a, b]").problems()).isEmpty();
+        assertThat(reader.read(lets + "[" + "[a, b], ".repeat(1_000) + "]").problems())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("too large to compare");
     }
 
     @Test

@@ -121,6 +121,7 @@ final class Choice extends Pending {
     private List<Plan> plansOfEach(boolean converting, boolean waiting) {
         List<Plan> plans = new ArrayList<>();
         for (Candidate candidate : left) {
+            solver.checkEffort(site.place);
             Plan plan = solver.fitting().plan(site, candidate, converting, waiting);
             if (plan != null && !solver.fitting().hidesMistake(site, plan, overloads)) {
                 plans.add(plan);

@@ -40,7 +40,7 @@ final class Elaborator {
         Vocabulary vocabulary = setting.vocabulary();
         this.places = new Places(frame);
         this.complaints = new Complaints(vocabulary, places, problems);
-        this.solver = new Solver(vocabulary, complaints);
+        this.solver = new Solver(vocabulary, complaints, setting.limits());
         this.inputs = new Inputs(setting.inputs(), vocabulary.language());
         this.limits = new Reading(frame.source(), vocabulary, setting.limits(), places, problems);
         this.grammar = vocabulary.grammar();

@@ -1,6 +1,7 @@
 package dev.symantics.serialize.internal.elaborate;
 
 import dev.symantics.Limits;
+import dev.symantics.ProblemKind;
 import dev.symantics.serialize.internal.grammar.Conversions;
 import dev.symantics.serialize.internal.grammar.Step;
 import dev.symantics.serialize.internal.grammar.Vocabulary;
@@ -18,8 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the equations and the open decisions of one reading, and brings them to an end. */
 final class Solver {
+    /** So much work on very deep types may be in vain, for each form that the limits allow. */
+    private static final int WASTE_PER_FORM = 4;
+
     private final Vocabulary vocabulary;
     private final Complaints complaints;
+    private final Limits limits;
     private final Types types = new Types();
     private final Fitting fitting;
     private final boolean converts;
@@ -28,7 +33,8 @@ final class Solver {
     /** A type that two branches of an {@code if} both lack is one mistake. */
     private final Set<Cell> missed = new HashSet<>();
 
-    Solver(Vocabulary vocabulary, Complaints complaints) {
+    Solver(Vocabulary vocabulary, Complaints complaints, Limits limits) {
+        this.limits = limits;
         this.vocabulary = vocabulary;
         this.complaints = complaints;
         this.fitting = new Fitting(types, vocabulary.conversions());
@@ -54,6 +60,14 @@ final class Solver {
     /** Whether the language has conversions. */
     boolean converts() {
         return converts;
+    }
+
+    /** Ends the reading if trying overloads has cost too much. Only types nested hundreds deep can cause that. */
+    void checkEffort(int place) {
+        if (types.wasted() > (long) WASTE_PER_FORM * limits.maxForms()) {
+            complaints.report(
+                    ProblemKind.LIMIT, "the types here are too large to compare within the size limit", place);
+        }
     }
 
     /** Requires that the term at a place have the type that is expected there. */

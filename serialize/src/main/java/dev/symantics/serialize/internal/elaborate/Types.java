@@ -25,12 +25,21 @@ final class Types {
     /** Overloads differ near the top of their types, so only so many levels of a type are watched. */
     private static final int WATCHED_LEVELS = 3;
 
+    /** A trial of ordinary types makes fewer links than this. */
+    private static final int ORDINARY_TRIAL = 64;
+
     /** A link that was made, with what it takes to undo it. */
     private record Change(Cell from, Cell to, @Nullable List<Class<?>> optionsOfTo) {}
 
     private final List<Change> changes = new ArrayList<>();
     private final Deque<Pending> woken = new ArrayDeque<>();
     private int trials;
+    private long wasted;
+
+    /** How many links large trials have made in vain. Trying two very deep types again and again takes quadratic time. */
+    long wasted() {
+        return wasted;
+    }
 
     static Cell free() {
         return new Cell(null, Cell.NO_ARGUMENTS);
@@ -179,6 +188,7 @@ final class Types {
 
     /** Keeps what a trial has changed, or takes it back; and says which. */
     boolean end(int mark, boolean keep) {
+        wasted += keep ? 0 : Math.max(0, changes.size() - mark - ORDINARY_TRIAL);
         while (!keep && changes.size() > mark) {
             Change change = changes.removeLast();
             change.from.link = null;
