@@ -57,7 +57,7 @@ class DatesBesidePcfTest {
             }
 
             static long age(LocalDate born) {
-                return 2030 - born.getYear();
+                return 2030L - born.getYear();
             }
 
             static long fragile(Fragile literal) {
