@@ -1,5 +1,6 @@
 package dev.symantics.collections;
 
+import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How the meanings of this package fail, and which failures {@code all} and {@code exists} may pass over. */
 final class Failures {
+    /** Making a failure takes as long as many steps do, so a rule that absorbs one after another pays for each. */
+    private static final int STEPS_A_FAILURE = 20;
+
     private Failures() {}
 
     static SymanticsException of(String message) {
@@ -40,6 +44,7 @@ final class Failures {
                 if (e.kind() != ProblemKind.FAILURE) {
                     throw e;
                 }
+                Limits.charge(STEPS_A_FAILURE);
                 first = first == null ? e : first;
             }
         }

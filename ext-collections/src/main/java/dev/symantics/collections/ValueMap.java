@@ -15,7 +15,24 @@ import org.jspecify.annotations.Nullable;
  * does, so that 1 and 1.0 are one key. Only this package can add to it.
  */
 final class ValueMap<K, V> extends AbstractMap<K, V> {
-    private final Map<@Nullable Object, Map.Entry<K, V>> entries = new LinkedHashMap<>();
+    /**
+     * A key in the table. A rule can choose many keys with one hash, and a {@code HashMap} then stays fast only if they
+     * are all comparable with each other. So keys of different classes are ordered too.
+     */
+    private record Key(Object value) implements Comparable<Key> {
+        @Override
+        @SuppressWarnings("unchecked") // both values are of one class
+        public int compareTo(Key other) {
+            if (value.getClass() != other.value.getClass()) {
+                return value.getClass()
+                        .getName()
+                        .compareTo(other.value.getClass().getName());
+            }
+            return value instanceof Comparable ? ((Comparable<Object>) value).compareTo(other.value) : 0;
+        }
+    }
+
+    private final Map<@Nullable Key, Map.Entry<K, V>> entries = new LinkedHashMap<>();
 
     /** Adds an entry, and fails if its key is already there. */
     void add(K key, V value) {
@@ -60,9 +77,9 @@ final class ValueMap<K, V> extends AbstractMap<K, V> {
         };
     }
 
-    private static @Nullable Object canonical(@Nullable Object key) {
+    private static @Nullable Key canonical(@Nullable Object key) {
         Object plain = Comparison.plain(key);
         Comparison.chargeText(plain);
-        return plain instanceof Number number ? Numbers.canonical(number) : plain;
+        return plain == null ? null : new Key(plain instanceof Number number ? Numbers.canonical(number) : plain);
     }
 }

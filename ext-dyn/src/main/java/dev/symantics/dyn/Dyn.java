@@ -8,6 +8,7 @@ import dev.symantics.type.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,6 +114,7 @@ public final class Dyn implements Comparison.Box {
             case null -> "null";
             case List<?> ignored -> "List";
             case Map<?, ?> ignored -> "Map";
+            case Function<?, ?> ignored -> "a function";
             default -> Type.nameOf(held.getClass());
         };
     }

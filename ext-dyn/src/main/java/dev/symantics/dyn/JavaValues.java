@@ -12,12 +12,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the many classes in which Java and Gson hold data down to the few that a {@link Dyn} holds. */
 final class JavaValues {
-    private static final Pattern SHORT_WHOLE_NUMBER = Pattern.compile("-?[0-9]{1,19}");
+    private static final int LONGEST_LONG = Long.toString(Long.MIN_VALUE).length();
 
     private JavaValues() {}
 
@@ -68,10 +67,15 @@ final class JavaValues {
     }
 
     private static Number jsonNumber(String digits) {
-        if (SHORT_WHOLE_NUMBER.matcher(digits).matches() && number(new BigInteger(digits)) instanceof Long whole) {
-            return whole;
+        if (digits.length() > LONGEST_LONG) {
+            Limits.charge(digits.length());
+        } else if (digits.indexOf('.') < 0) {
+            try {
+                return Long.valueOf(digits);
+            } catch (NumberFormatException e) {
+                // It has an exponent, or does not fit.
+            }
         }
-        Limits.charge(digits.length());
         return Double.valueOf(digits);
     }
 }

@@ -3,6 +3,7 @@ package dev.symantics.cel;
 import dev.symantics.Associativity;
 import dev.symantics.Infix;
 import dev.symantics.Kind;
+import dev.symantics.Limits;
 import dev.symantics.Mixfix;
 import dev.symantics.ProblemKind;
 import dev.symantics.Pure;
@@ -39,6 +40,9 @@ public interface CelControlSym<R> {
 
     /** What the forms mean. */
     final class Meaning {
+        /** Making a failure takes as long as many steps do, so a rule that absorbs one after another pays for each. */
+        private static final int STEPS_A_FAILURE = 20;
+
         private Meaning() {}
 
         @Pure
@@ -61,35 +65,34 @@ public interface CelControlSym<R> {
             return body.apply(new Once<>(value));
         }
 
-        /** If neither operand decides and both fail, the failure is the first one's. */
         private static boolean eitherIs(boolean decisive, Supplier<Boolean> a, Supplier<Boolean> b) {
-            SymanticsException first;
+            boolean first;
             try {
-                if (a.get() == decisive) {
-                    return true;
-                }
-                first = null;
+                first = a.get();
             } catch (SymanticsException e) {
-                first = onlyFailure(e);
+                absorb(e);
+                return secondDecides(decisive, b, e);
             }
-            if (first == null) {
-                return b.get() == decisive;
-            }
+            return first == decisive || b.get() == decisive;
+        }
+
+        /** If the second operand does not decide, or fails too, then the first one's failure stands. */
+        private static boolean secondDecides(boolean decisive, Supplier<Boolean> b, SymanticsException first) {
             try {
                 if (b.get() == decisive) {
                     return true;
                 }
             } catch (SymanticsException e) {
-                onlyFailure(e);
+                absorb(e);
             }
             throw first;
         }
 
-        private static SymanticsException onlyFailure(SymanticsException e) {
+        private static void absorb(SymanticsException e) {
             if (e.kind() != ProblemKind.FAILURE) {
                 throw e;
             }
-            return e;
+            Limits.charge(STEPS_A_FAILURE);
         }
     }
 }

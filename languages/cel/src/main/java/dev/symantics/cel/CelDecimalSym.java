@@ -7,8 +7,10 @@ import dev.symantics.Syntax;
 import dev.symantics.decimal.DecimalSym;
 import dev.symantics.dyn.Dyn;
 import dev.symantics.notation.Conversion;
+import dev.symantics.numbers.DoubleSym;
 import dev.symantics.numbers.Unsigned;
 import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
 
 /**
  * Lets dynamic values become decimals. Add it to a language that has {@link Cel} and {@link DecimalSym}, and reads JSON.
@@ -24,6 +26,22 @@ public interface CelDecimalSym<R> {
     /** A dynamic value that must be a decimal. */
     @Conversion
     Kind<R, BigDecimal> celAsDecimal(Kind<R, Dyn> value);
+
+    /** The least whole number that is not less, as a double or a decimal like the argument. */
+    @Mixfix("math.ceil($n)")
+    Kind<R, Dyn> celCeil(Kind<R, Dyn> n);
+
+    /** The greatest whole number that is not greater, as a double or a decimal like the argument. */
+    @Mixfix("math.floor($n)")
+    Kind<R, Dyn> celFloor(Kind<R, Dyn> n);
+
+    /** The nearest whole number, with a half going away from zero, as a double or a decimal like the argument. */
+    @Mixfix("math.round($n)")
+    Kind<R, Dyn> celRound(Kind<R, Dyn> n);
+
+    /** The number less its fraction, as a double or a decimal like the argument. */
+    @Mixfix("math.trunc($n)")
+    Kind<R, Dyn> celTrunc(Kind<R, Dyn> n);
 
     /** What the forms mean. */
     final class Meaning {
@@ -44,6 +62,32 @@ public interface CelDecimalSym<R> {
         @Pure
         static BigDecimal celAsDecimal(Dyn value) {
             return value.as(BigDecimal.class);
+        }
+
+        @Pure
+        static Dyn celCeil(Dyn n) {
+            return whole(n, DoubleSym.Meaning::doubleCeil, DecimalSym.Meaning::decimalCeil);
+        }
+
+        @Pure
+        static Dyn celFloor(Dyn n) {
+            return whole(n, DoubleSym.Meaning::doubleFloor, DecimalSym.Meaning::decimalFloor);
+        }
+
+        @Pure
+        static Dyn celRound(Dyn n) {
+            return whole(n, DoubleSym.Meaning::doubleRound, DecimalSym.Meaning::decimalRound);
+        }
+
+        @Pure
+        static Dyn celTrunc(Dyn n) {
+            return whole(n, DoubleSym.Meaning::doubleTrunc, DecimalSym.Meaning::decimalTrunc);
+        }
+
+        private static Dyn whole(Dyn n, UnaryOperator<Double> ofDouble, UnaryOperator<BigDecimal> ofDecimal) {
+            return n.value() instanceof BigDecimal exact
+                    ? Dyn.of(ofDecimal.apply(exact))
+                    : Dyn.of(ofDouble.apply(n.as(Double.class)));
         }
     }
 }

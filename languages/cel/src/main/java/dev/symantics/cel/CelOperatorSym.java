@@ -19,6 +19,7 @@ import dev.symantics.numbers.UnsignedSym;
 import dev.symantics.text.Bytes;
 import dev.symantics.text.BytesSym;
 import dev.symantics.text.TextSym;
+import dev.symantics.time.DateSym;
 import dev.symantics.time.DurationSym;
 import dev.symantics.time.TimestampSym;
 import java.math.BigDecimal;
@@ -99,6 +100,7 @@ public interface CelOperatorSym<R> {
                         case Operands(Instant x, Duration y) -> TimestampSym.Meaning.timestampAdd(x, y);
                         case Operands(Duration x, Instant y) -> TimestampSym.Meaning.timestampAdd(y, x);
                         case Operands(Duration x, Duration y) -> DurationSym.Meaning.durationAdd(x, y);
+                        case Operands(LocalDate x, Long y) -> DateSym.Meaning.dateAdd(x, y);
                         case Operands(List<?> ignored, List<?> alsoIgnored) ->
                             ListSym.Meaning.listConcat(a.asList(), b.asList());
                         default -> throw Operands.unsuited("+", a, b);
@@ -116,6 +118,8 @@ public interface CelOperatorSym<R> {
                         case Operands(Instant x, Duration y) -> TimestampSym.Meaning.timestampSub(x, y);
                         case Operands(Instant x, Instant y) -> TimestampSym.Meaning.timestampDiff(x, y);
                         case Operands(Duration x, Duration y) -> DurationSym.Meaning.durationSub(x, y);
+                        case Operands(LocalDate x, Long y) -> DateSym.Meaning.dateSub(x, y);
+                        case Operands(LocalDate x, LocalDate y) -> DateSym.Meaning.dateDiff(x, y);
                         default -> throw Operands.unsuited("-", a, b);
                     });
         }
