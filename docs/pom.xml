@@ -26,6 +26,12 @@
     </dependency>
     <dependency>
       <groupId>dev.symantics</groupId>
+      <artifactId>symantics-cel</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
       <artifactId>symantics-course</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
