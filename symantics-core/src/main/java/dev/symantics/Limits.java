@@ -18,10 +18,10 @@ public final class Limits {
     public static final Limits DEFAULT = new Limits(64 << 20, 250_000, 2_000_000, 2_500_000, NO_LIMIT, false, false);
 
     /**
-     * For rules that strangers wrote: 64 KB of input nested 2,000 deep, 10,000 forms, 2,000 pending calls, and 1,000,000
+     * For rules that strangers wrote: 64 KB of input nested 2,000 deep, 10,000 forms, 2,000 pending calls, and 500,000
      * steps. It is also {@linkplain #isUntrusted stricter} in how it counts, and so are the limits made from it.
      */
-    public static final Limits UNTRUSTED = new Limits(64 << 10, 2_000, 10_000, 2_000, 1_000_000, true, true);
+    public static final Limits UNTRUSTED = new Limits(64 << 10, 2_000, 10_000, 2_000, 500_000, true, true);
 
     private final int maxInput;
     private final int maxNesting;

@@ -8,7 +8,11 @@ import dev.symantics.internal.Scope;
 abstract class Engine {
     final Limits limits;
 
-    Engine(Limits limits) {
+    /** The size of the term. */
+    final int forms;
+
+    Engine(Limits limits, int forms) {
+        this.forms = forms;
         this.limits = limits;
     }
 

@@ -42,6 +42,11 @@ final class Execution extends Run<Body, Scope<Object>> {
     }
 
     @Override
+    protected int callBackSites() {
+        return engine.forms;
+    }
+
+    @Override
     protected Object evaluate(Body body, Scope<Object> env) {
         int outerCalls = calls.pending();
         int outerSize = stack.size();

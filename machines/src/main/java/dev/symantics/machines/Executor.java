@@ -16,8 +16,8 @@ final class Executor extends Engine {
 
     private final Instruction[] code;
 
-    Executor(Instruction[] code, Limits limits) {
-        super(limits);
+    Executor(Instruction[] code, Limits limits, int forms) {
+        super(limits, forms);
         this.code = code;
     }
 

@@ -19,7 +19,7 @@ public final class Machine {
     }
 
     public static <A> A run(Term<?, A> term, Limits limits) {
-        return new Stepper(limits, null).<A>valueOf(Loader.load(term));
+        return new Stepper(limits, term.size(), null).<A>valueOf(Loader.load(term));
     }
 
     /**
@@ -31,6 +31,6 @@ public final class Machine {
      * }
      */
     public static <A> A trace(Term<?, A> term, Limits limits, Consumer<String> listener) {
-        return new Stepper(limits, listener).<A>valueOf(Loader.load(term));
+        return new Stepper(limits, term.size(), listener).<A>valueOf(Loader.load(term));
     }
 }

@@ -26,7 +26,7 @@ public final class StackCode {
 
     public static <A> A run(Term<?, A> term, Limits limits) {
         Assembly assembly = Compiler.compile(term);
-        return new Executor(assembly.instructions(), limits).<A>valueOf(assembly.start());
+        return new Executor(assembly.instructions(), limits, term.size()).<A>valueOf(assembly.start());
     }
 
     /** The code of a term, an instruction a line after its address. An empty line comes before each body. */

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class Stepper extends Engine {
     private final @Nullable Consumer<String> listener;
 
-    Stepper(Limits limits, @Nullable Consumer<String> listener) {
-        super(limits);
+    Stepper(Limits limits, int forms, @Nullable Consumer<String> listener) {
+        super(limits, forms);
         this.listener = listener;
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A function value of compiled code. Java calls {@link #apply}. The program's own calls go to the other methods, and a
  * generated subclass overrides the one that needs no box.
  */
-abstract class Closure implements Function<Object, Object>, Host.Own {
+abstract class Closure implements Function<Object, Object>, Host.Own, Meter.Callee {
     private final Entry entry;
 
     Closure(Entry entry) {
@@ -39,7 +39,8 @@ abstract class Closure implements Function<Object, Object>, Host.Own {
     }
 
     /** The meter is null in a program that counts nothing. */
-    abstract Object call(Object argument, @Nullable Meter meter);
+    @Override
+    public abstract Object call(Object argument, @Nullable Meter meter);
 
     Object call(long argument, @Nullable Meter meter) {
         return call(Long.valueOf(argument), meter);
@@ -80,7 +81,7 @@ abstract class Closure implements Function<Object, Object>, Host.Own {
         }
 
         @Override
-        Object call(Object argument, @Nullable Meter meter) {
+        public Object call(Object argument, @Nullable Meter meter) {
             return Host.apply(function, argument);
         }
     }

@@ -3,6 +3,7 @@ package dev.symantics.staging;
 import static java.lang.invoke.MethodType.methodType;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
@@ -123,7 +124,7 @@ final class ClosureWriter {
             return;
         }
         MethodType type = Closure.typeOf(takes, gives);
-        file.method(0, Closure.nameOf(gives), type, out -> {
+        file.method(ACC_PUBLIC, Closure.nameOf(gives), type, out -> {
             if (cases.length > 1) {
                 out.load(Rep.OBJECT, 0);
                 out.visitFieldInsn(GETFIELD, ClassFile.NAME, SHAPE, INT);

@@ -82,7 +82,7 @@ final class Compiler {
             if (runsNow && lowering.isPureRecursion() && !limits.isUntrusted()) {
                 share = Share.NONE;
             }
-            return write(captures, new Entry(limits, counts || tall, share), signature);
+            return write(captures, new Entry(limits, counts || tall, share, captures.routines.size()), signature);
         });
     }
 

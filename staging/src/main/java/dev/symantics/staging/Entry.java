@@ -18,10 +18,14 @@ final class Entry {
     final Limits limits;
     final Run.Share share;
 
-    Entry(Limits limits, boolean metered, Run.Share share) {
+    /** How many routines the program has. */
+    final int routines;
+
+    Entry(Limits limits, boolean metered, Run.Share share, int routines) {
         this.limits = limits;
         this.metered = metered;
         this.share = share;
+        this.routines = routines;
     }
 
     static SymanticsException exhausted() {

@@ -39,7 +39,7 @@ final class Linker {
 
     /** For a class that is no part of a program. */
     static Linker none() {
-        return new Linker(new Entry(Limits.DEFAULT, false, Run.Share.GENEROUS));
+        return new Linker(new Entry(Limits.DEFAULT, false, Run.Share.GENEROUS, 0));
     }
 
     /** What an instruction loads to get this very object. */

@@ -24,23 +24,30 @@ import org.jspecify.annotations.Nullable;
  * <p>A tail call is no pending call, so the meter also sees that it takes no stack. A function that ends by calling a
  * closure starts a trampoline. One that the trampoline has itself called returns instead, and leaves its call to that.
  */
-final class Meter extends Run<Closure, Object> {
+final class Meter extends Run<Meter.Callee, Object> {
+    /** What Java can call: a closure, or the main method. */
+    interface Callee {
+        Object call(Object argument, @Nullable Meter meter);
+    }
+
     private static final int NO_TRAMPOLINE = -1;
 
     /** What {@link #callsLeft} is inside a function that the latest trampoline has called. */
     private int onTrampoline = NO_TRAMPOLINE;
 
+    private final Entry entry;
     private @Nullable Closure next;
     private Object argument = this;
 
     private Meter(Entry entry) {
         super(entry, entry.limits, entry.share);
+        this.entry = entry;
     }
 
-    /** Calls a closure for Java code: in the run that waits for that code, or else in a new one. */
-    static Object call(Entry entry, Closure closure, Object argument) {
+    /** Makes a call for Java code: in the run that waits for that code, or else in a new one. */
+    static Object call(Entry entry, Callee callee, Object argument) {
         Meter waiting = (Meter) waitingIn(entry);
-        return (waiting != null ? waiting : new Meter(entry)).enter(closure, argument);
+        return waiting != null ? waiting.enter(callee, argument) : new Meter(entry).enter(callee, argument);
     }
 
     /** Calls a routine whose arguments have been gathered into an array. */
@@ -64,11 +71,16 @@ final class Meter extends Run<Closure, Object> {
     }
 
     @Override
-    protected Object evaluate(Closure closure, Object given) {
+    protected int callBackSites() {
+        return entry.routines;
+    }
+
+    @Override
+    protected Object evaluate(Callee callee, Object given) {
         int outer = onTrampoline;
         onTrampoline = NO_TRAMPOLINE;
         try {
-            return closure.call(given, this);
+            return callee.call(given, this);
         } finally {
             onTrampoline = outer;
             next = null;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param implemented whether that file also implements the interface that was asked for
  */
 record Program(List<byte[]> files, Linker linker, Layout.Address main, boolean implemented) {
-    private static final MethodType CALL = methodType(Object.class, Entry.class, Closure.class, Object.class);
+    private static final MethodType CALL = methodType(Object.class, Entry.class, Meter.Callee.class, Object.class);
 
     /** Loads the program, as an instance of an interface. */
     Object as(Signature signature) {
@@ -38,9 +38,7 @@ record Program(List<byte[]> files, Linker linker, Layout.Address main, boolean i
             Lookup loaded = linker.load(files);
             MethodHandle method = loaded.findStatic(loaded.lookupClass(), main.name(), main.type());
             return Meter.call(
-                    linker.entry,
-                    new Main(MethodHandles.dropArguments(method, 0, Object[].class), linker.entry),
-                    new Object[0]);
+                    linker.entry, new Main(MethodHandles.dropArguments(method, 0, Object[].class)), new Object[0]);
         } catch (ReflectiveOperationException e) {
             throw broken(e);
         }
@@ -49,22 +47,15 @@ record Program(List<byte[]> files, Linker linker, Layout.Address main, boolean i
     /** The main method less its meter, which {@link Meter#call} supplies. */
     private MethodHandle metered(MethodHandle method) throws ReflectiveOperationException {
         MethodHandle call = MethodHandles.lookup().findStatic(Meter.class, "call", CALL);
-        return MethodHandles.insertArguments(call, 0, linker.entry, new Main(Linker.onArray(method), linker.entry))
+        return MethodHandles.insertArguments(call, 0, linker.entry, new Main(Linker.onArray(method)))
                 .asType(methodType(Object.class, Object[].class))
                 .asCollector(Object[].class, method.type().parameterCount() - 1);
     }
 
-    /** The main method as a closure, whose one argument is an array of them all. */
-    private static final class Main extends Closure {
-        private final MethodHandle method;
-
-        Main(MethodHandle method, Entry entry) {
-            super(entry);
-            this.method = method;
-        }
-
+    /** The main method, whose one argument is an array of them all. In a record, the JIT takes the handle as constant. */
+    private record Main(MethodHandle method) implements Meter.Callee {
         @Override
-        Object call(Object arguments, @Nullable Meter meter) {
+        public Object call(Object arguments, @Nullable Meter meter) {
             return Meter.invoke(method, (Object[]) arguments, meter);
         }
     }

@@ -36,8 +36,13 @@ public final class Eval implements Locating<Eval>, Symantics<Eval> {
     private final Strategy strategy;
     private final Limits limits;
 
-    /** How many binders have been met. The evaluators for the origins of one term count together. */
-    private final int[] binders;
+    private final Counts counts;
+
+    /** What has been met so far. The evaluators for the origins of one term count together. */
+    private static final class Counts {
+        int binders;
+        int bodies;
+    }
 
     /** The evaluator by value, as an interpreter to hand to another. It is for one thread. */
     public Eval() {
@@ -46,13 +51,13 @@ public final class Eval implements Locating<Eval>, Symantics<Eval> {
 
     /** An evaluator as an interpreter to hand to another. It is for one thread. */
     public Eval(Strategy strategy, Limits limits) {
-        this(strategy, limits, new int[1], Origin.NOWHERE);
+        this(strategy, limits, new Counts(), Origin.NOWHERE);
     }
 
-    private Eval(Strategy strategy, Limits limits, int[] binders, Origin origin) {
+    private Eval(Strategy strategy, Limits limits, Counts counts, Origin origin) {
         this.strategy = strategy;
         this.limits = limits;
-        this.binders = binders;
+        this.counts = counts;
         this.origin = origin;
     }
 
@@ -77,12 +82,12 @@ public final class Eval implements Locating<Eval>, Symantics<Eval> {
 
     /** The value of a closed term that this evaluator has been run over. */
     public <A> A value(Kind<Eval, A> term) {
-        return new Evaluation.Program(limits).evaluate(body(term), new Scope<>());
+        return new Evaluation.Program(limits, counts.bodies).evaluate(Body.of(Piece.of(term), limits), new Scope<>());
     }
 
     @Override
     public Interpreter<Eval> at(Origin origin) {
-        return new Measuring(from(origin));
+        return new Measuring(this, origin);
     }
 
     @Override
@@ -127,24 +132,25 @@ public final class Eval implements Locating<Eval>, Symantics<Eval> {
     }
 
     <A> Body<A> body(Kind<Eval, A> term) {
+        counts.bodies++;
         return Body.of(Piece.of(term), limits);
     }
 
     /** This evaluator, for a form that was written there. */
     Eval from(Origin other) {
-        return new Eval(strategy, limits, binders, other);
+        return new Eval(strategy, limits, counts, other);
     }
 
     /** An evaluator like this one, which another thread may use. */
     Eval afresh() {
-        return new Eval(strategy, limits, new int[1], origin);
+        return new Eval(strategy, limits, new Counts(), origin);
     }
 
     int newBinder() {
-        return ++binders[0];
+        return ++counts.binders;
     }
 
     int nextBinder() {
-        return binders[0] + 1;
+        return counts.binders + 1;
     }
 }

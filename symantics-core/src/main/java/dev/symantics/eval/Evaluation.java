@@ -17,8 +17,10 @@ final class Evaluation extends Run<Body<?>, Scope<Object>> {
     /** What all runs of one term share. */
     static final class Program {
         private final Limits limits;
+        private final int bodies;
 
-        Program(Limits limits) {
+        Program(Limits limits, int bodies) {
+            this.bodies = bodies;
             this.limits = limits;
         }
 
@@ -54,6 +56,11 @@ final class Evaluation extends Run<Body<?>, Scope<Object>> {
     }
 
     @Override
+    protected int callBackSites() {
+        return program.bodies;
+    }
+
+    @Override
     protected Object evaluate(Body<?> body, Scope<Object> scope) {
         Thunk.Shared<?> claimedBefore = claimed;
         take(body.steps());
@@ -61,7 +68,9 @@ final class Evaluation extends Run<Body<?>, Scope<Object>> {
         try {
             return call(body.code(), new Env(this, scope));
         } finally {
-            Thunk.Shared.giveUp(this, claimedBefore);
+            if (claimed != null) {
+                Thunk.Shared.giveUp(this, claimedBefore);
+            }
         }
     }
 

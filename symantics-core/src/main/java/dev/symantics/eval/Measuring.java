@@ -18,10 +18,14 @@ import java.util.function.Function;
  * The adapter that stands between a term and the evaluator. An instance gives a bare lambda, in which nothing can be
  * seen. This sees the operands that went into it, and so can make it a {@link Piece}.
  */
-record Measuring(Eval eval) implements Locating<Eval>, Symantics<Eval> {
+record Measuring(Eval eval, Origin origin) implements Locating<Eval>, Symantics<Eval> {
+    Measuring(Eval eval) {
+        this(eval, eval.origin);
+    }
+
     @Override
-    public Interpreter<Eval> at(Origin origin) {
-        return eval.at(origin);
+    public Interpreter<Eval> at(Origin other) {
+        return new Measuring(eval, other);
     }
 
     @Override
@@ -51,25 +55,29 @@ record Measuring(Eval eval) implements Locating<Eval>, Symantics<Eval> {
 
     @Override
     public <A> Kind<Eval, A> node(Form form, List<Argument<Eval>> given) {
+        Eval placed = eval.from(origin);
         int firstBinder = eval.nextBinder();
         List<Argument<Eval>> arguments = watchingBinders(given);
-        Kind<Eval, A> made = form.call(eval, arguments);
+        Kind<Eval, A> made = form.call(placed, arguments);
         if (made instanceof Piece<A> piece && !piece.uses().isUnknown()) {
             return piece;
         }
         boolean branches = made instanceof Total<A> total && total.code() instanceof Choice<A>;
         Piece.Parts parts = made instanceof Piece<A> ? new Piece.Parts().calling() : new Piece.Parts();
         for (int i = 0; i < arguments.size(); i++) {
-            boolean onDemand = form.parameters().get(i) instanceof Parameter.Single single && single.onDemand();
-            switch (arguments.get(i)) {
-                case Argument.Literal<Eval> ignored -> {}
-                case Argument.Single<Eval> single when branches && onDemand -> parts.goingOnAs(single.term());
-                case Argument.Single<Eval> single -> parts.waitingFor(single.term());
-                case Argument.Many<Eval> many -> many.terms().forEach(parts::waitingFor);
-                case Argument.Binder<Eval> binder -> ((Watched) binder.body()).addTo(parts);
+            if (arguments.get(i) instanceof Argument.Single<Eval>(Kind<Eval, ?> term)) {
+                if (branches && ((Parameter.Single) form.parameters().get(i)).onDemand()) {
+                    parts.goingOnAs(term);
+                } else {
+                    parts.waitingFor(term);
+                }
+            } else if (arguments.get(i) instanceof Argument.Many<Eval>(List<Kind<Eval, ?>> terms)) {
+                terms.forEach(parts::waitingFor);
+            } else if (arguments.get(i) instanceof Argument.Binder<Eval> binder) {
+                ((Watched) binder.body()).addTo(parts);
             }
         }
-        return parts.binding(firstBinder).make(InstanceCode.of(made, eval, form, given));
+        return parts.binding(firstBinder).make(InstanceCode.of(made, placed, form, given));
     }
 
     private static List<Argument<Eval>> watchingBinders(List<Argument<Eval>> given) {

@@ -30,8 +30,11 @@ record Piece<A>(Delayed<A> code, Uses uses, int forms, int height, int held) imp
 
     /** The piece that a clause or an instance has made. */
     static <A> Piece<A> of(Kind<Eval, A> kind) {
+        return kind instanceof Piece<A> piece ? piece : unmeasured(kind);
+    }
+
+    private static <A> Piece<A> unmeasured(Kind<Eval, A> kind) {
         return switch (kind) {
-            case Piece<A> piece -> piece;
             case Total<A> total -> of(total.code());
             case Delayed<A> code -> new Piece<>(new Checkpoint<>(code, UNKNOWN_BYTES), Uses.ANY, 1, 0, 0);
             default -> throw Scope.escaped();

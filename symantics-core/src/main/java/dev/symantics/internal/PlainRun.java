@@ -47,6 +47,11 @@ public final class PlainRun extends Run<Function<PlainRun, ?>, PlainRun> {
     }
 
     @Override
+    protected int callBackSites() {
+        return 0;
+    }
+
+    @Override
     protected Object evaluate(Function<PlainRun, ?> work, PlainRun run) {
         return work.apply(run);
     }

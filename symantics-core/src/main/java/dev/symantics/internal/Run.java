@@ -2,6 +2,7 @@ package dev.symantics.internal;
 
 import dev.symantics.Depth;
 import dev.symantics.Limits;
+import dev.symantics.SymanticsException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,17 @@ public abstract class Run<C, I> extends Steps {
     /** How much of the calling thread's stack a run takes before it moves. */
     public enum Share {
         /** What any thread can spare, and then more if it turns out to be there. */
-        CAUTIOUS,
+        CAUTIOUS(48 << 10),
         /** As much as Java code of the same shape might take without asking. */
-        GENEROUS,
+        GENEROUS(384 << 10),
         /** Nothing: for a program that is likely to go deep, and has no reason to stay. */
-        NONE
+        NONE(0);
+
+        final int bytes;
+
+        Share(int bytes) {
+            this.bytes = bytes;
+        }
     }
 
     /** The frames between an engine and its own code, when a meaning calls back. */
@@ -50,6 +57,9 @@ public abstract class Run<C, I> extends Steps {
 
     /** What {@link #used} was when this run began. */
     long base;
+
+    /** How many calls from Java into an engine are nested, including those of the runs that wait for this one. */
+    int entries;
 
     final Share share;
 
@@ -92,30 +102,15 @@ public abstract class Run<C, I> extends Steps {
         return current() instanceof Run<?, ?> run ? run.stacks().handBack(run, callee, work) : Caller.call(work);
     }
 
+    /** At least as many as the places where the program hands a meaning something to call back. */
+    protected abstract int callBackSites();
+
     /** Runs some of the program. */
     protected abstract Object evaluate(C code, I input);
 
     /** Runs some of the program for Java code, which may catch a failure and go on. */
     public final Object enter(C code, I input) {
-        if (!started) {
-            return start(code, input);
-        }
-        noteCallBack();
-        long usedBefore = used;
-        int callsBefore = callsLeft;
-        Object result = null;
-        try {
-            result = evaluateWithRoom(code, input);
-            return result;
-        } finally {
-            if (result == null && limits.isUntrusted()) {
-                owe(STEPS_PER_FAILURE
-                        + Math.min(used, TRACED_BYTES) / TRACED_BYTES_PER_STEP
-                        + (used - usedBefore) / UNWOUND_BYTES_PER_STEP);
-            }
-            used = usedBefore;
-            callsLeft = callsBefore;
-        }
+        return started ? reenter(code, input) : start(code, input);
     }
 
     /** Whether one of two runs waits for the other, so that they never run at once. */
@@ -142,17 +137,13 @@ public abstract class Run<C, I> extends Steps {
         @Nullable Object[] box = box();
         Object outer = box[0];
         if (outer instanceof Run<?, ?> waiting) {
-            waiting.noteCallBack();
-            first = waiting.first;
-            base = waiting.used;
-            used = waiting.used;
-            edge = waiting.edge;
+            follow(waiting);
         } else {
             edge = Stacks.firstEdge(this);
         }
         box[0] = this;
         try {
-            return evaluateWithRoom(code, input);
+            return fitsEntry() ? evaluate(code, input) : evaluateDeeper(code, input);
         } catch (StackOverflowError e) {
             // Only the outermost run has the stack to make a problem. A class first used at the brim stays broken.
             if (outer instanceof Run<?, ?>) {
@@ -164,9 +155,47 @@ public abstract class Run<C, I> extends Steps {
         }
     }
 
-    private Object evaluateWithRoom(C code, I input) {
+    private Object reenter(C code, I input) {
+        noteCallBack();
+        long usedBefore = used;
+        int callsBefore = callsLeft;
+        try {
+            return fitsEntry() ? evaluate(code, input) : evaluateDeeper(code, input);
+        } catch (SymanticsException e) {
+            countFailure(usedBefore);
+            throw e;
+        } finally {
+            used = usedBefore;
+            callsLeft = callsBefore;
+            entries--;
+        }
+    }
+
+    /** Takes up the stack where another run has left it. */
+    private void follow(Run<?, ?> waiting) {
+        waiting.noteCallBack();
+        first = waiting.first;
+        entries = waiting.entries;
+        base = waiting.used;
+        used = waiting.used;
+        edge = waiting.edge;
+    }
+
+    private boolean fitsEntry() {
+        entries++;
         used += CALL_BACK_BYTES;
-        return used > edge ? deeper(() -> evaluate(code, input)) : evaluate(code, input);
+        return used <= edge;
+    }
+
+    private Object evaluateDeeper(C code, I input) {
+        return deeper(() -> evaluate(code, input));
+    }
+
+    private void countFailure(long usedBefore) {
+        if (limits.isUntrusted()) {
+            long traced = Math.min(used, TRACED_BYTES) / TRACED_BYTES_PER_STEP;
+            owe(STEPS_PER_FAILURE + traced + (used - usedBefore) / UNWOUND_BYTES_PER_STEP);
+        }
     }
 
     private void noteCallBack() {

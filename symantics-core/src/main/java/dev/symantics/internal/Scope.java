@@ -69,7 +69,7 @@ public final class Scope<T> {
 
     /** This scope with one more variable, and without those whose numbers are not lower. */
     public Scope<T> with(int number, T value) {
-        return new Scope<>(upTo(number - 1), number, value);
+        return new Scope<>(this.number < number ? this : upTo(number - 1), number, value);
     }
 
     /** The same, for a value that holds the very scope that it is in. */
@@ -78,7 +78,7 @@ public final class Scope<T> {
     }
 
     public T get(int number) {
-        Scope<T> entry = upTo(number);
+        Scope<T> entry = this.number == number ? this : parent.upTo(number);
         if (entry.number != number) {
             throw escaped();
         }

@@ -32,6 +32,12 @@ final class Stacks {
     /** All the stack of one run, under the default limit on calls or a lower one. */
     private static final long MAX_BYTES = 640L << 20;
 
+    /**
+     * A failure takes tens of microseconds to leave each meaning, whose handlers the JIT has left out. So a recursion
+     * through meanings is refused at this many levels, long before it would fill the stack.
+     */
+    private static final long MAX_CALL_BACKS = 150_000;
+
     // Low limits on calls and on size allow less.
     private static final long MIN_BYTES = 4L << 20;
     private static final long BYTES_PER_CALL = 4096;
@@ -39,8 +45,6 @@ final class Stacks {
 
     // These are in the engines' estimates, which are of compiled frames. Frames take up to three times as much before
     // the JIT has reached them.
-    private static final int CAUTIOUS_BYTES = 48 << 10;
-    private static final int GENEROUS_BYTES = 384 << 10;
     private static final int EXTENSION_BYTES = 128 << 10;
     private static final int EXTENSIONS = 2;
     private static final int HANDED_BACK_BYTES = 16 << 10;
@@ -92,21 +96,16 @@ final class Stacks {
 
     /** The edge of a run that starts on this thread, with no other run under it. */
     static long firstEdge(Run<?, ?> run) {
-        if (Thread.currentThread() instanceof DeepThread deep) {
-            return Math.min(deep.room(), ceiling(run));
-        }
-        return switch (run.share) {
-            case CAUTIOUS -> CAUTIOUS_BYTES;
-            case GENEROUS -> GENEROUS_BYTES;
-            case NONE -> 0;
-        };
+        return Thread.currentThread() instanceof DeepThread deep
+                ? Math.min(deep.room(), ceiling(run))
+                : run.share.bytes;
     }
 
     /** Goes on with work that has passed the edge. */
     @SuppressWarnings("ReferenceEquality")
     <T> T deeper(Run<?, ?> run, Supplier<T> work) {
         long ceiling = ceiling(run);
-        if (run.used > ceiling) {
+        if (run.used > ceiling || run.entries > scaled(MAX_CALL_BACKS, run.limits) + run.callBackSites()) {
             throw tooDeep(run.limits);
         }
         if (extensions > 0) {
@@ -192,8 +191,12 @@ final class Stacks {
     private static long ceiling(Run<?, ?> run) {
         Limits limits = run.limits;
         long allowed = MIN_BYTES + BYTES_PER_CALL * limits.maxCalls() + BYTES_PER_FORM * limits.maxForms();
-        long most = Math.max(MAX_BYTES, MAX_BYTES * limits.maxCalls() / Limits.DEFAULT.maxCalls());
-        return Math.min(run.base + allowed, most);
+        return Math.min(run.base + allowed, scaled(MAX_BYTES, limits));
+    }
+
+    /** A bound, raised in step with the limit on calls if that is above the default. */
+    private static long scaled(long bound, Limits limits) {
+        return Math.max(bound, bound * limits.maxCalls() / Limits.DEFAULT.maxCalls());
     }
 
     private static SymanticsException tooDeep(Limits limits) {

@@ -30,7 +30,7 @@ record Written(Locator locator, int place, Map<Integer, List<String>> binders) i
         }
         return locator.equals(Locator.NOWHERE) && binders.isEmpty()
                 ? NOWHERE
-                : new Written(locator, call.place(), Map.copyOf(binders));
+                : new Written(locator, call.place(), binders);
     }
 
     @Override
