@@ -13,6 +13,7 @@ import static dev.symantics.staging.Code.persist;
 import static example.staging.PcfLang.PCF;
 import static example.staging.Programs.problem;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.symantics.Limits;
 import dev.symantics.Problem;
@@ -29,7 +30,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
+import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +44,16 @@ class CodeTest {
         return n == 0 ? lit(1) : code(MUL.mul(x, power(n - 1, x)));
     }
     // end snippet
+
+    @Test
+    void aPersistedValueThatDoesNotFitIsRefusedAtOnce() {
+        Code<String> text = Code.persist("text");
+
+        assertThatThrownBy(() -> text.compile(LongSupplier.class)).hasMessage("expected Int, found a persisted String");
+        assertThatThrownBy(() -> text.compile(LongUnaryOperator.class)).hasMessageContaining("persisted String");
+        assertThat(text.<Supplier<String>>compile(Supplier.class).get()).isEqualTo("text");
+        assertThat(Code.persist(7L).compile(LongSupplier.class).getAsLong()).isEqualTo(7);
+    }
 
     @Test
     void theStagedPowerFunctionLeavesOnlyItsMultiplications() {

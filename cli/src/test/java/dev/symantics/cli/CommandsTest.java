@@ -60,6 +60,14 @@ class CommandsTest {
     }
 
     @Test
+    void thePresetIsOfferedAndTheOtherOptionsChangeIt() {
+        assertThat(Outcome.of("run", "--untrusted", "-e", "fix x. x + 0").err()).contains("2,000 pending calls");
+        assertThat(Outcome.of("run", "--max-calls", "7", "--untrusted", "-e", "fix x. x + 0")
+                        .err())
+                .contains("7 pending calls");
+    }
+
+    @Test
     void recursionGoesAMillionDeep() {
         assertThat(Outcome.of("run", "-e", "fix f. \\n -> if n <= 0 then 0 else 1 + f (n - 1)", "--arg", "1000000"))
                 .isEqualTo(prints("1000000"));

@@ -2,6 +2,7 @@ package dev.symantics.cli;
 
 import static dev.symantics.cli.Outcome.prints;
 import static dev.symantics.pcf.PcfLang.PCF;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.symantics.Limits;
@@ -24,6 +25,13 @@ class ReplTest {
     private final Repl repl = new Repl(
             new Workspace(PCF, Limits.DEFAULT, new Inputs(PCF, null, false), List.of(), Map.of()),
             new Streams(InputStream.nullInputStream(), output, output, false));
+
+    @Test
+    void pastedLinesAreSeparateInputs() {
+        Prompt.answerEach("x = 20\ny = x + 1\r\nx + y\r:quit\n99", repl);
+
+        assertThat(output.toString(UTF_8).lines()).containsExactly("x : Int", "y : Int", "41");
+    }
 
     @Test
     void aDefinitionIsPolymorphicAndKeepsWhatItWasMadeFrom() {

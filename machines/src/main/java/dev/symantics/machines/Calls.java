@@ -12,11 +12,14 @@ import java.util.Locale;
  * those are counted too: else a runaway recursion would fill the heap long before it met the call limit.
  */
 final class Calls {
-    /** How much a pending call may hold, on average. */
-    private static final long ROOM_PER_CALL = 4;
+    /** How many values a pending call may hold, on average. */
+    private static final long VALUES_PER_CALL = 4;
+
+    /** As many as fit in a gigabyte, with their frames and the collector's share. A higher call limit raises it. */
+    private static final long MAX_VALUES = 9_000_000;
 
     private final Limits limits;
-    private final long room;
+    private final long maxValues;
 
     /** How many variables the environment of the running body has. */
     private int level;
@@ -32,7 +35,8 @@ final class Calls {
 
     Calls(Limits limits) {
         this.limits = limits;
-        this.room = ROOM_PER_CALL * limits.maxCalls() + limits.maxForms();
+        long most = Math.max(MAX_VALUES, MAX_VALUES * limits.maxCalls() / Limits.DEFAULT.maxCalls());
+        this.maxValues = Math.min(VALUES_PER_CALL * limits.maxCalls() + limits.maxForms(), most);
     }
 
     int pending() {
@@ -49,11 +53,11 @@ final class Calls {
         if (pending == limits.maxCalls()) {
             throw limits.tooManyCalls().exception();
         }
-        if (pendingLocals + operands > room) {
+        if (pendingLocals + operands > maxValues) {
             String message = String.format(
                     Locale.ROOT,
                     "the pending calls hold more than the %,d values that the call limit of %,d allows",
-                    room,
+                    maxValues,
                     limits.maxCalls());
             throw Problem.of(ProblemKind.LIMIT, message).exception();
         }

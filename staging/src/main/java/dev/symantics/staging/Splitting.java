@@ -13,8 +13,8 @@ final class Splitting {
     /** That of a mention of a routine, which loads all that the routine captures. */
     private static final int CALL = 8;
 
-    /** How many values on the stack take as much memory as a boxed element of a list. */
-    private static final int VALUES_PER_ELEMENT = 2;
+    /** How many values on the stack take as much memory as a boxed element of a list, with the collector's share. */
+    private static final int VALUES_PER_ELEMENT = 5;
 
     /**
      * An expression, with the measures that it would have as a {@link Routine}.

@@ -54,7 +54,9 @@ final class Application<A, B> extends Jump<B> {
 
         @Override
         Body<B> next(Env env) {
-            env.run.continueIn(env.scope.with(lambda.binder(), lambda.strategy().pass(value, env)), 1);
+            Object passed = lambda.strategy().pass(value, env);
+            // A thunk takes as much memory again.
+            env.run.continueIn(env.scope.with(lambda.binder(), passed), passed instanceof Thunk<?> ? 2 : 1);
             return lambda.body();
         }
     }

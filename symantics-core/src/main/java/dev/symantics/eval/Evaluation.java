@@ -12,7 +12,7 @@ final class Evaluation extends Run<Body<?>, Scope<Object>> {
     private static final int CALL_BYTES = 176;
 
     /** A variable with its value. They are on the heap, but a runaway recursion piles them up as it does frames. */
-    private static final int VARIABLE_BYTES = 48;
+    private static final int VARIABLE_BYTES = 56;
 
     /** What all runs of one term share. */
     static final class Program {

@@ -18,8 +18,11 @@ import java.util.function.Supplier;
 
 /** The evaluator's uniform rule: makes what a meaning takes from each argument, left to right, and calls it. */
 final class MeaningCall<A> implements Delayed<A> {
-    /** A value that waits for the other arguments, or for the rest of its list. */
-    private static final int VALUE_BYTES = 24;
+    /** A value that waits for the other arguments. */
+    private static final int VALUE_BYTES = 32;
+
+    /** A boxed value that waits for the rest of its list, with the room that the collector wants beside it. */
+    private static final int ELEMENT_BYTES = 64;
 
     private final Delayed<?>[] values;
     private final Function<Object[], Object> meaning;
@@ -65,7 +68,7 @@ final class MeaningCall<A> implements Delayed<A> {
         Piece.Parts parts = new Piece.Parts();
         List<Delayed<?>> elements = new ArrayList<>(terms.size());
         for (Kind<Eval, ?> term : terms) {
-            parts.waitingFor(term, Piece.LEVEL_BYTES + VALUE_BYTES * terms.size());
+            parts.waitingFor(term, Piece.LEVEL_BYTES + ELEMENT_BYTES * terms.size());
             elements.add(delayed(term));
         }
         return parts.make(env -> {

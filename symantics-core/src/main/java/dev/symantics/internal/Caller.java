@@ -22,6 +22,9 @@ public final class Caller {
     /** On a busy machine spinning is in vain. Each time that it is, it is left out twice as long, up to this. */
     private static final int MAX_UNSPUN_WAITS = 4096;
 
+    /** More stack than it takes to wait, and to give the turn back. */
+    private static final int OWN_BYTES = 8 << 10;
+
     private final Thread home = Thread.currentThread();
 
     /** The thread whose turn it is. Writing it publishes all else. */
@@ -63,6 +66,8 @@ public final class Caller {
     /** Has another thread do some work. It waits to the end even when interrupted, as the two may share state. */
     <T> T runOn(Thread other, Supplier<T> work) {
         Errand<T> errand = new Errand<>(work);
+        // An overflow halfway through would leave the other thread waiting for ever, so it has to come now.
+        StackProbe.use(OWN_BYTES);
         posted = errand;
         passTo(other);
         while (true) {
@@ -87,7 +92,11 @@ public final class Caller {
         Thread self = Thread.currentThread();
         spin(self);
         while (!isTurnOf(self)) {
-            LockSupport.park(this);
+            try {
+                LockSupport.park(this);
+            } catch (StackOverflowError e) {
+                // A virtual thread with a long stack gets this as it wakes. It must wait for its turn all the same.
+            }
             if (Thread.interrupted()) {
                 forwardInterrupt();
             }

@@ -45,7 +45,7 @@ public abstract class Run<C, I> extends Steps {
     private static final int STEPS_PER_FAILURE = 200;
     private static final int TRACED_BYTES = 128 << 10;
     private static final int TRACED_BYTES_PER_STEP = 32;
-    private static final int UNWOUND_BYTES_PER_STEP = 2;
+    private static final int UNWOUND_BYTES_PER_STEP = 8;
 
     /** The estimate of the stack in use, in bytes, over all threads and including the runs that wait for this one. */
     protected long used;

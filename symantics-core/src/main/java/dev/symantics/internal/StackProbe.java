@@ -14,11 +14,16 @@ final class StackProbe {
 
     static boolean finds(int bytes) {
         try {
-            descend(bytes / FRAME_BYTES, new long[CELLS]);
+            use(bytes);
             return true;
         } catch (StackOverflowError e) {
             return false;
         }
+    }
+
+    /** Overflows unless so many bytes are left. */
+    static void use(int bytes) {
+        descend(bytes / FRAME_BYTES, new long[CELLS]);
     }
 
     /** Each frame holds all the cells across the call, so that no compiler can make it smaller. */

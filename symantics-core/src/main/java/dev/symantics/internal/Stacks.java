@@ -1,7 +1,5 @@
 package dev.symantics.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.symantics.Limits;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
@@ -55,12 +53,22 @@ final class Stacks {
     private static final int FREE_FOR_MEANINGS = 128 << 10;
 
     /**
+     * A virtual thread that has waited gets its frames back a few at a time, so a probe finds room that is not there. It is
+     * taken to be full at this estimate.
+     */
+    private static final int VIRTUAL_THREAD_BYTES = 320 << 10;
+
+    private static final int CHANGE_BYTES = 1 << 10;
+
+    /**
      * A loop that runs just at the edge would change threads in every round. So each change moves that edge out by this
      * much, until the thread's slack is used up.
      */
     private static final int GIVE_BYTES = 1 << 10;
 
+    // The slack of the caller's thread, and the part of a segment's room that it has again as slack.
     private static final int SLACK_BYTES = 16 << 10;
+    private static final int SLACK_FRACTION = 16;
 
     /** For untrusted rules, the time of a change of thread is counted in steps. */
     private static final int STEPS_PER_CHANGE = 200;
@@ -69,6 +77,9 @@ final class Stacks {
     private final Set<Object> callingBack = Collections.newSetFromMap(new IdentityHashMap<>());
     private int extensions;
     private long slack = SLACK_BYTES;
+
+    /** The estimate of what is on the caller's stack, while another thread runs. */
+    private long onCaller;
 
     /** The latest run for which the present thread was found to be in no static initializer. */
     private @Nullable Run<?, ?> freeToMove;
@@ -81,12 +92,14 @@ final class Stacks {
         final Object callee;
         final Thread waiting = Thread.currentThread();
         final long roomThere;
+        final long usedBefore;
         boolean calledBack;
         boolean filledCaller;
 
-        HandedBack(Object callee, long roomThere) {
+        HandedBack(Object callee, Run<?, ?> run) {
             this.callee = callee;
-            this.roomThere = roomThere;
+            this.roomThere = run.edge - run.used;
+            this.usedBefore = run.used;
         }
     }
 
@@ -108,34 +121,45 @@ final class Stacks {
         if (run.used > ceiling || run.entries > scaled(MAX_CALL_BACKS, run.limits) + run.callBackSites()) {
             throw tooDeep(run.limits);
         }
-        if (extensions > 0) {
-            extensions = StackProbe.finds(FREE_TO_EXTEND) ? extensions - 1 : -1;
-            if (extensions >= 0) {
-                run.edge += EXTENSION_BYTES;
-                return run.used > run.edge ? deeper(run, work) : work.get();
-            }
+        if (extensions > 0 && StackProbe.finds(FREE_TO_EXTEND)) {
+            extensions--;
+            run.edge += EXTENSION_BYTES;
+            return run.used > run.edge ? deeper(run, work) : work.get();
         }
+        extensions = 0;
         if (freeToMove != run && Walk.isInitializingClass()) {
             run.edge = Long.MAX_VALUE;
             return work.get();
         }
         freeToMove = run;
+        return move(run, ceiling, () -> run.charging(work));
+    }
+
+    /** Goes on where the deep thread that waits for this one left off, or else on a new segment. */
+    private <T> T move(Run<?, ?> run, long ceiling, Supplier<T> work) {
         chargeForChange(run);
         long edgeHere = run.edge;
         long slackHere = slack;
-        HandedBack resumed = caller.isHere() ? handedBack : null;
-        DeepThread fresh = resumed != null && resumed.roomThere >= WORTH_RESUMING_BYTES ? null : DeepThread.segment();
+        long onCallerBefore = onCaller;
+        HandedBack running = caller.isHere() ? handedBack : null;
+        if (caller.isHere()) {
+            onCaller += CHANGE_BYTES + run.used - (running == null ? 0 : running.usedBefore);
+        }
         try {
-            long room = fresh != null ? fresh.room() : requireNonNull(resumed).roomThere;
-            run.edge = Math.min(run.used + room, ceiling);
-            slack = fresh != null ? room / 16 : 0;
-            return fresh != null
-                    ? fresh.runFor(caller, true, () -> run.charging(work))
-                    : caller.runOn(requireNonNull(resumed).waiting, () -> run.charging(work));
+            if (running != null && running.roomThere >= WORTH_RESUMING_BYTES) {
+                run.edge = Math.min(run.used + running.roomThere, ceiling);
+                slack = 0;
+                return caller.runOn(running.waiting, work);
+            }
+            DeepThread segment = DeepThread.segment();
+            run.edge = Math.min(run.used + segment.room(), ceiling);
+            slack = segment.room() / SLACK_FRACTION;
+            return segment.runFor(caller, true, work);
         } finally {
             long given = Math.min(GIVE_BYTES, slackHere);
             run.edge = edgeHere + given;
             slack = slackHere - given;
+            onCaller = onCallerBefore;
         }
     }
 
@@ -156,7 +180,7 @@ final class Stacks {
         long edgeHere = run.edge;
         long slackHere = slack;
         try {
-            handedBack = new HandedBack(callee, run.edge - run.used);
+            handedBack = new HandedBack(callee, run);
             run.edge = run.used + HANDED_BACK_BYTES;
             slack = SLACK_BYTES;
             return caller.runAtHome(() -> run.charging(work));
@@ -173,7 +197,9 @@ final class Stacks {
         if (running != null && !running.calledBack) {
             running.calledBack = true;
             callingBack.add(running.callee);
-            running.filledCaller = !StackProbe.finds(FREE_FOR_MEANINGS);
+            running.filledCaller = Thread.currentThread().isVirtual()
+                    ? onCaller > VIRTUAL_THREAD_BYTES
+                    : !StackProbe.finds(FREE_FOR_MEANINGS);
             if (running.filledCaller) {
                 run.edge = 0;
                 slack = 0;

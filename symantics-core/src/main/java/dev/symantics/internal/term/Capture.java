@@ -82,7 +82,7 @@ final class Capture implements Locating<Any> {
     }
 
     private <A> Draft<A> draft(Form form, List<Argument<Any>> arguments, Origin origin) {
-        Depth.reached(++drafted);
+        Depth.reached(Size.levelsOf(++drafted));
         count(drafted);
         if (!language.includes(form.syntax())) {
             String message = "the result needs the form '" + form + "', which the language " + language + " lacks";

@@ -35,10 +35,14 @@ final class Size implements Interpreter<Any> {
         return shape;
     }
 
+    /** A guess at how deep Java code has gone to make so many forms, since that cannot be seen. */
+    static int levelsOf(int forms) {
+        return forms / 2;
+    }
+
     @Override
     public <A> Kind<Any, A> node(Form form, List<Argument<Any>> arguments) {
-        // How deep the Java code has gone cannot be seen. A level of a term has two forms or more, as a rule.
-        Depth.reached(++seen / 2);
+        Depth.reached(levelsOf(++seen));
         if (seen > limits.maxForms()) {
             throw limits.tooManyForms().exception();
         }
