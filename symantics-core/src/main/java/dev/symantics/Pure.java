@@ -5,8 +5,8 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 
 /**
- * Marks a meaning that has no effect and depends on its arguments alone, so that it may be folded ahead of time. It may
- * still throw.
+ * Marks a meaning that has no effect and depends on its arguments alone, so that it may be folded ahead of time, and
+ * run on any thread. It may still throw.
  */
 @Documented
 @Target(ElementType.METHOD)

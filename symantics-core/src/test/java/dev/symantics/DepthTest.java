@@ -44,7 +44,7 @@ class DepthTest {
     @Test
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aStaticInitializerMayUseALargeTerm() {
-        assertThat(Constants.SUM).isEqualTo(300);
+        assertThat(Constants.SUM).isEqualTo(1_000);
     }
 
     private static int descend(int level, int last) {
@@ -55,7 +55,7 @@ class DepthTest {
     private static final class Constants {
         static final long SUM = Eval.run(EXP_SYM.term(s -> {
             Kind<Any, Long> sum = s.lit(0);
-            for (int i = 0; i < 300; i++) {
+            for (int i = 0; i < 1_000; i++) {
                 sum = s.add(sum, s.lit(1));
             }
             return sum;

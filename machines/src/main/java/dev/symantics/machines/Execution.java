@@ -1,7 +1,5 @@
 package dev.symantics.machines;
 
-import dev.symantics.Problem;
-import dev.symantics.ProblemKind;
 import dev.symantics.internal.Run;
 import dev.symantics.internal.Scope;
 
@@ -29,16 +27,7 @@ final class Execution extends Run<Body, Scope<Object>> {
     /** Evaluates a body for Java code: in the run of the same term that waits for that code, or else in a new one. */
     static Object evaluate(Engine engine, Body body, Scope<Object> env) {
         Execution waiting = (Execution) waitingIn(engine);
-        if (waiting != null) {
-            return waiting.enter(body, env);
-        }
-        try {
-            return new Execution(engine).enter(body, env);
-        } catch (OutOfMemoryError e) {
-            // No limit counts the closures that a loop builds up. They are garbage by now, so there is room to say so.
-            throw Problem.of(ProblemKind.LIMIT, "the run needs more memory than the limit of the heap")
-                    .exception();
-        }
+        return (waiting != null ? waiting : new Execution(engine)).enter(body, env);
     }
 
     @Override

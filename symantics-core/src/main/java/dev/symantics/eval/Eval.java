@@ -27,7 +27,7 @@ import java.util.function.Function;
  * }
  *
  * <p>A function that comes out is safe to share between threads, and the limits hold for each call of it. A step is one
- * application, one unrolling of a fixed point, or one use of a variable that is not yet a value.
+ * application, one unrolling of a fixed point, one call back from a meaning, or one use of a variable that is not yet a value.
  */
 public final class Eval implements Locating<Eval>, Symantics<Eval> {
     /** Where the form in hand was written. */

@@ -68,6 +68,7 @@ final class Evaluation extends Run<Body<?>, Scope<Object>> {
         try {
             return call(body.code(), new Env(this, scope));
         } finally {
+            nextEnv = null;
             if (claimed != null) {
                 Thunk.Shared.giveUp(this, claimedBefore);
             }

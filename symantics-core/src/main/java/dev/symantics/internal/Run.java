@@ -2,6 +2,8 @@ package dev.symantics.internal;
 
 import dev.symantics.Depth;
 import dev.symantics.Limits;
+import dev.symantics.Problem;
+import dev.symantics.ProblemKind;
 import dev.symantics.SymanticsException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -150,6 +152,8 @@ public abstract class Run<C, I> extends Steps {
                 throw e;
             }
             throw Depth.exhausted().exception();
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory(e);
         } finally {
             box[0] = outer;
         }
@@ -169,6 +173,12 @@ public abstract class Run<C, I> extends Steps {
             callsLeft = callsBefore;
             entries--;
         }
+    }
+
+    /** No limit counts the values that a loop builds up. They are garbage by now, so there is room to say so. */
+    private static SymanticsException outOfMemory(OutOfMemoryError cause) {
+        String message = "the run needs more memory than the limit of the heap";
+        return new SymanticsException(Problem.of(ProblemKind.LIMIT, message), cause);
     }
 
     /** Takes up the stack where another run has left it. */

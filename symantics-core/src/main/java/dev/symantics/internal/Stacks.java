@@ -36,9 +36,9 @@ final class Stacks {
      */
     private static final long MAX_CALL_BACKS = 150_000;
 
-    // Low limits on calls and on size allow less.
+    // Low limits on calls or steps, and on size, allow less.
     private static final long MIN_BYTES = 4L << 20;
-    private static final long BYTES_PER_CALL = 4096;
+    private static final long BYTES_PER_CALL = 2048;
     private static final long BYTES_PER_FORM = 128;
 
     // These are in the engines' estimates, which are of compiled frames. Frames take up to three times as much before
@@ -216,7 +216,8 @@ final class Stacks {
     /** The most that a run's estimate may come to. The second bound is for runs that start each other without end. */
     private static long ceiling(Run<?, ?> run) {
         Limits limits = run.limits;
-        long allowed = MIN_BYTES + BYTES_PER_CALL * limits.maxCalls() + BYTES_PER_FORM * limits.maxForms();
+        long calls = Math.min(limits.maxCalls(), limits.maxSteps());
+        long allowed = MIN_BYTES + BYTES_PER_CALL * calls + BYTES_PER_FORM * limits.maxForms();
         return Math.min(run.base + allowed, scaled(MAX_BYTES, limits));
     }
 
@@ -226,10 +227,10 @@ final class Stacks {
     }
 
     private static SymanticsException tooDeep(Limits limits) {
-        String message = String.format(
-                Locale.ROOT,
-                "the recursion takes more stack than the call limit of %,d pending calls allows",
-                limits.maxCalls());
+        String limit = limits.maxSteps() < limits.maxCalls()
+                ? String.format(Locale.ROOT, "step limit of %,d steps", limits.maxSteps())
+                : String.format(Locale.ROOT, "call limit of %,d pending calls", limits.maxCalls());
+        String message = "the recursion takes more stack than the " + limit + " allows";
         return Problem.of(ProblemKind.LIMIT, message).exception();
     }
 }

@@ -1,6 +1,5 @@
 package dev.symantics.internal.term;
 
-import java.util.Optional;
 import dev.symantics.Origin;
 import dev.symantics.Problem;
 import dev.symantics.internal.tree.Locator;
@@ -9,6 +8,7 @@ import dev.symantics.internal.tree.Operand;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The origin of a node of a tree. It does not hold the node, so that a compiled function does not keep the whole tree.
