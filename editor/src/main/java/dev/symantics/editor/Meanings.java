@@ -83,7 +83,8 @@ final class Meanings {
     private void add(Findings.Term term) {
         List<Rule> chosen = Stream.ofNullable(term.rule()).toList();
         switch (Surface.ungrouped(term.written())) {
-            case Surface.Name name when !chosen.isEmpty() -> put(name, new OfForm(chosen, term, Role.FIELD));
+            case Surface.Name name
+            when !chosen.isEmpty() && !setting.isDefinition(name.text()) -> put(name, new OfForm(chosen, term, Role.FIELD));
             case Surface.Name name -> addName(name, term);
             case Surface.Call call -> addName(call.function(), term);
             case Surface.Literal literal -> {
