@@ -18,6 +18,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.symantics</groupId>
+      <artifactId>symantics-editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.symantics</groupId>
       <artifactId>symantics-pcf</artifactId>
       <version>${project.version}</version>
     </dependency>

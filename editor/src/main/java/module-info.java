@@ -8,4 +8,5 @@ module dev.symantics.editor {
     requires transitive dev.symantics.serialize;
 
     exports dev.symantics.editor;
+    exports dev.symantics.editor.lsp;
 }

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             ShowCommand.class,
             ExplainCommand.class,
             ReplCommand.class,
+            LspCommand.class,
             CatCommand.class,
             MetadCommand.class
         })

@@ -15,6 +15,9 @@ final class Streams {
     final PrintWriter out;
     final PrintWriter err;
 
+    /** What {@link #out} writes to, for a command that counts bytes. */
+    final OutputStream bytes;
+
     /** Whether a person may be typing. */
     final boolean console;
 
@@ -22,6 +25,7 @@ final class Streams {
         this.in = in;
         this.out = new PrintWriter(out, false, UTF_8);
         this.err = new PrintWriter(err, true, UTF_8);
+        this.bytes = out;
         this.console = console;
     }
 
