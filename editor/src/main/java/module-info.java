@@ -1,6 +1,6 @@
 /** Assistance for those who write in any language, and a language server on top of it. */
 @org.jspecify.annotations.NullMarked
-@SuppressWarnings("requires-automatic") // LSP4J names its modules in its manifests
+@SuppressWarnings("requires-automatic") // LSP4J has no module descriptors
 module dev.symantics.editor {
     requires com.google.gson;
     requires org.eclipse.lsp4j;
