@@ -1,10 +1,12 @@
 package dev.symantics.cli;
 
 import dev.symantics.Lang;
+import dev.symantics.Source;
 import dev.symantics.form.Notation;
 import dev.symantics.notation.Token;
 import dev.symantics.serialize.Text;
 import java.text.Normalizer;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -33,6 +35,13 @@ record DefinitionHead(String name, String parameters, int start, int end) {
                 found.start(1),
                 found.end());
         return comparesWithEquals(language) && head.isReserved(language) ? Optional.empty() : Optional.of(head);
+    }
+
+    /** Whether a file starts with a definition. One that starts with {@code let} is a term, whose {@code in} comes later. */
+    static boolean startsFile(Source file, Lang<?> language) {
+        Iterator<Line> lines = Line.programsOf(file, language.dialect()).iterator();
+        String first = lines.hasNext() ? lines.next().source().text() : "";
+        return of(first, language).isPresent() && !first.strip().startsWith("let ");
     }
 
     /** A name may hide a form such as {@code add}, which has another spelling, but no word such as {@code if}, and no literal. */

@@ -4,7 +4,6 @@ import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.Term;
-import dev.symantics.notation.Dialect;
 import dev.symantics.pcf.Pcf;
 import dev.symantics.serialize.Json;
 import dev.symantics.serialize.ReadResult;
@@ -97,14 +96,7 @@ final class Definitions {
      * @throws Mistakes at their places in the file
      */
     Set<String> load(Source file, Consumer<Problem> warnings) {
-        Dialect dialect = base.language().dialect();
-        boolean many = false;
-        for (Line first : Line.programsOf(file, dialect)) {
-            many = isDefinition(first.source().text())
-                    && !first.source().text().strip().startsWith("let ");
-            break;
-        }
-        if (!many) {
+        if (!DefinitionHead.startsFile(file, base.language())) {
             if (!remember(base.read(file, warnings))) {
                 throw new Refusal(file.name() + ": this rule cannot become 'it' with these inputs and definitions");
             }
@@ -114,7 +106,7 @@ final class Definitions {
             // Neighbours with parameters are checked together, since they may use each other in any order.
             Map<String, Line> unchecked = new LinkedHashMap<>();
             Set<String> names = new LinkedHashSet<>();
-            for (Line line : Line.programsOf(file, dialect)) {
+            for (Line line : Line.programsOf(file, base.language().dialect())) {
                 if (DefinitionHead.of(line.source().text(), base.language())
                         .filter(head -> !head.parameters().isEmpty())
                         .isEmpty()) {
@@ -166,7 +158,7 @@ final class Definitions {
                         "",
                         Source.of(
                                 name,
-                                name + " = " + base.readerOf(needed.inputs()).source(needed.term())));
+                                name + " = " + base.sourceOnOneLine(needed)));
     }
 
     /** Checks all that is kept as text. A problem in a definition that was just made is moved to its line. */

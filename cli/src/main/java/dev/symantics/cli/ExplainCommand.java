@@ -34,17 +34,17 @@ final class ExplainCommand extends WorkspaceCommand {
     private String explain(Rule rule) {
         Term<Pcf<?>, ?> term = rule.term();
         Limits limits = limits().limitsSteps() ? limits() : limits().withMaxSteps(STEPS);
-        streams().line(labelled("view", () -> Format.TEXT.write(term)));
+        streams().line(labelled("view", () -> Format.TEXT.write(rule, workspace())));
         streams().line(labelled("type", () -> Printed.type(rule)));
         streams().line(labelled("size", () -> Integer.toString(term.size())));
-        streams().line(labelled("json", () -> Format.JSON.write(term)));
+        streams().line(labelled("json", () -> Format.JSON.write(rule, workspace())));
         Either<Problem, String> value =
                 SymanticsException.catching(() -> workspace().run(rule, closed -> Engine.VALUE.run(closed, limits)));
         streams().line(labelled("value", () -> value.getOrElseThrow(Problem::exception)));
         for (Pass pass : PASSES) {
-            streams().line(labelled(pass.toString(), () -> Format.TEXT.write(pass.apply(term, limits))));
+            streams().line(labelled(pass.toString(), () -> Format.TEXT.write(new Rule(pass.apply(term, limits), List.of()), workspace())));
         }
-        String last = labelled("code", () -> Format.CODE.write(term));
+        String last = labelled("code", () -> Format.CODE.write(rule, workspace()));
         if (value.isLeft()) {
             streams().line(last);
             throw value.getLeft().exception();

@@ -15,9 +15,12 @@ enum Format {
     TREE,
     DOT,
     CODE,
-    BYTECODE;
+    BYTECODE,
+    SOURCE,
+    READS;
 
-    String write(Term<?, ?> term) {
+    String write(Rule rule, Workspace workspace) {
+        Term<?, ?> term = rule.term();
         return switch (this) {
             case TEXT -> View.show(term);
             case JSON -> Json.write(term);
@@ -25,11 +28,22 @@ enum Format {
             case DOT -> Dot.write(term).stripTrailing();
             case CODE -> StackCode.listing(term).stripTrailing();
             case BYTECODE -> Jvm.listing(term).stripTrailing();
+            case SOURCE -> workspace.source(rule);
+            case READS -> String.join("\n", workspace.reads(rule));
         };
     }
 
-    boolean isOneLine() {
-        return this == TEXT || this == JSON || this == TREE;
+    /** Whether {@link #writeOnOneLine} can give this format. */
+    boolean fitsOneLine() {
+        return this != DOT && this != CODE && this != BYTECODE;
+    }
+
+    String writeOnOneLine(Rule rule, Workspace workspace) {
+        return switch (this) {
+            case SOURCE -> workspace.sourceOnOneLine(rule);
+            case READS -> String.join(", ", workspace.reads(rule));
+            default -> write(rule, workspace);
+        };
     }
 
     @Override

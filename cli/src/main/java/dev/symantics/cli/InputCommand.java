@@ -10,6 +10,7 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -124,6 +125,11 @@ abstract class InputCommand implements Callable<Integer> {
 
     final void warn(Problem warning) {
         warnings.accept(warning);
+    }
+
+    /** The name of the program's file, if it is in one. */
+    final Optional<String> file() {
+        return Optional.ofNullable(readsStandardInput() ? null : file);
     }
 
     final boolean readsStandardInput() {

@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             CheckCommand.class,
             ShowCommand.class,
+            FmtCommand.class,
             ExplainCommand.class,
             ReplCommand.class,
             LspCommand.class,

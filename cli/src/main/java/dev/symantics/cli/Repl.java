@@ -9,6 +9,7 @@ import dev.symantics.SymanticsException;
 import dev.symantics.notation.Dialect;
 import dev.symantics.serialize.Json;
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -138,11 +139,8 @@ final class Repl {
             case LIST -> definitions.names().forEach(this::announce);
             case LOAD -> load(InputCommand.readFile(split.rest.isEmpty() ? split.word : rest, limits, ""));
             case SAVE -> {
-                WholeFile.write(
-                        split.word,
-                        split.rest.isEmpty()
-                                ? definitions.text()
-                                : Json.write(rule(split.rest).term()) + "\n");
+                String text = split.rest.isEmpty() ? definitions.text() : stored(rule(split.rest)) + "\n";
+                WholeFile.write(split.word, text.getBytes(StandardCharsets.UTF_8));
                 streams.line("saved " + split.word);
             }
             case HELP -> help();
@@ -160,7 +158,12 @@ final class Repl {
     }
 
     private void show(Format format, Rule rule) {
-        streams.line(format.write(rule.term()));
+        streams.line(format.write(rule, definitions.workspace()));
+    }
+
+    /** A rule finds its inputs again by their names, so one that has inputs is stored with its names. */
+    private static String stored(Rule rule) {
+        return rule.inputs().isEmpty() ? Json.write(rule.term()) : Json.writeWithNames(rule.term());
     }
 
     private void load(Source file) {

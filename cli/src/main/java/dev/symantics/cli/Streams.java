@@ -31,7 +31,12 @@ final class Streams {
 
     /** Prints a result, and ends the command if nobody reads any more, as after {@code | head}. */
     void line(String text) {
-        out.append(text).append('\n');
+        text(text + "\n");
+    }
+
+    /** Like {@link #line}, for text that has its own line ends. */
+    void text(String text) {
+        out.append(text);
         if (out.checkError()) {
             throw new Closed();
         }

@@ -1,6 +1,5 @@
 package dev.symantics.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.SYNC;
@@ -18,13 +17,13 @@ import java.util.UUID;
 final class WholeFile {
     private WholeFile() {}
 
-    static void write(String name, String text) {
+    static void write(String name, byte[] content) {
         try {
             Path path = Path.of(name);
             if (!Files.exists(path)) {
-                replace(path, text);
+                replace(path, content);
             } else if (Files.isRegularFile(path)) {
-                replace(path.toRealPath(), text);
+                replace(path.toRealPath(), content);
             } else {
                 throw new Refusal(name + ": nothing was saved, as this is not an ordinary file");
             }
@@ -37,10 +36,10 @@ final class WholeFile {
         }
     }
 
-    private static void replace(Path file, String text) throws IOException {
+    private static void replace(Path file, byte[] content) throws IOException {
         Path draft = file.resolveSibling(".symantics-" + UUID.randomUUID());
         try {
-            Files.writeString(draft, text, UTF_8, CREATE_NEW, SYNC);
+            Files.write(draft, content, CREATE_NEW, SYNC);
             if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
             }

@@ -11,6 +11,7 @@ import dev.symantics.pcf.Pcf;
 import dev.symantics.serialize.ReadResult;
 import dev.symantics.serialize.ReaderBase;
 import dev.symantics.serialize.TermReader;
+import io.vavr.control.Either;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,12 +113,12 @@ final class Workspace {
             return new Rule(term, inputs.ofStored(term, warnings));
         }
         // A rule that has no free name is a closed term, and is stored as one.
-        return new Rule(Mistakes.unless(readText(source), warnings), inputs.ofText())
+        return new Rule(Mistakes.unless(readText(reader, source), warnings), inputs.ofText())
                 .withoutUnused(Input.ANY_NAME::equals, limits);
     }
 
     @SuppressWarnings("unchecked") // each sort of reader gives terms of its language, at a type of its own
-    private ReadResult<Term<Pcf<?>, ?>> readText(Source source) {
+    private static ReadResult<Term<Pcf<?>, ?>> readText(ReaderBase<Pcf<?>, ?> reader, Source source) {
         ReadResult<?> read = switch (reader) {
             case TermReader<?> plain -> plain.read(source);
             case TermReader.OfRecord<?, ?> ofRecord -> ofRecord.read(source);
@@ -150,6 +151,30 @@ final class Workspace {
             throw Problem.of(ProblemKind.UNSUPPORTED, message).exception();
         }
         return run(rule, term -> engine.trace(term, limits, lines));
+    }
+
+    /** The inputs and fields that a rule reads. */
+    List<String> reads(Rule rule) {
+        return readerOf(rule.inputs()).reads(rule.term());
+    }
+
+    /** A rule as its author would write it, with long lines broken. */
+    String source(Rule rule) {
+        return readerOf(rule.inputs()).source(rule.term());
+    }
+
+    /** A rule's source with its lines joined. A line may also end inside a string, so the result is read back to be sure. */
+    String sourceOnOneLine(Rule rule) {
+        String text = source(rule);
+        String joined = text.replaceAll("(?<=[(\\[{])\\R *|\\R *(?=[)\\]}]|\\.\\D)", "").replaceAll("\\R *", " ");
+        ReaderBase<Pcf<?>, ?> same = readerOf(rule.inputs());
+        Function<String, Either<List<Problem>, Object>> key =
+                written -> readText(same, Source.of(written)).toEither().map(Term::key);
+        if (!joined.equals(text) && !key.apply(joined).equals(key.apply(text))) {
+            throw Problem.of(ProblemKind.UNSUPPORTED, "this rule cannot be written on one line")
+                    .exception();
+        }
+        return joined;
     }
 
     /** Problems of a source or of the libraries as a person reads them, each with its line of the text. */

@@ -41,6 +41,21 @@ class ReplTest {
     }
 
     @Test
+    void aDefinitionMayHaveParameters() {
+        assertThat(typing("plus(a, b) = a + b", "plus(40, 2)", "inc = plus 1", "plus(a, b) = 0", "inc 1", ":show source \\n -> (n) + 1"))
+                .isEqualTo(prints("plus : Int -> Int -> Int", "42", "inc : Int -> Int", "plus : a -> b -> Int", "2", "\\n -> n + 1"));
+    }
+
+    @Test
+    void aWarningDoesNotStopALine() {
+        assertThat(typing("1", "8.0 + 1")).satisfies(outcome -> {
+            assertThat(outcome.status()).isZero();
+            assertThat(outcome.out()).isEqualTo("1\n9\n");
+            assertThat(outcome.err()).startsWith("warning:2:1: ");
+        });
+    }
+
+    @Test
     void commands() {
         assertThat(typing(
                         ":t \\x -> x + 1",

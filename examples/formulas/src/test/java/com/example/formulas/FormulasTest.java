@@ -86,6 +86,17 @@ class FormulasTest {
                         .hasMessage(failure));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            if(sum(a1:b3)>10%,"a ""b""\"&$c$1,"")  | IF(SUM(A1:B3) > 10%, "a ""b""\" & $C$1, "")
+            ifs((A1=1),(-2)^2,true,-(2^2))        | IFS(A1 = 1, -2 ^ 2, TRUE, -(2 ^ 2))
+            """)
+    void aStoredFormulaPrintsBack(String text, String printed) {
+        String json = Json.write(READER.read(text).get());
+
+        assertThat(READER.source(READER.read(json).get())).isEqualTo(printed);
+    }
+
     @Test
     void allMistakesAreFoundBeforeARun() {
         assertThat(READER.read("IF(1, SUMM(A1:A2),\n  \"a\" * 2)").problems())
