@@ -35,7 +35,8 @@ final class CheckCommand extends TermCommand {
         if (!names.isEmpty()) {
             warn(Problem.of(
                     ProblemKind.INPUT,
-                    "with no --input, these names are taken for inputs: " + Problem.quote(String.join(", ", names), 500)));
+                    "with no --input, these names are taken for inputs: "
+                            + Problem.quote(String.join(", ", names), 500)));
         }
     }
 }

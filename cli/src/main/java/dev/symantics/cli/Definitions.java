@@ -154,11 +154,7 @@ final class Definitions {
         Rule needed = rule.withoutUnusedInputs(base.limits());
         return needed.inputs().isEmpty()
                 ? new Closed(needed.term())
-                : new Written(
-                        "",
-                        Source.of(
-                                name,
-                                name + " = " + base.sourceOnOneLine(needed)));
+                : new Written("", Source.of(name, name + " = " + base.sourceOnOneLine(needed)));
     }
 
     /** Checks all that is kept as text. A problem in a definition that was just made is moved to its line. */

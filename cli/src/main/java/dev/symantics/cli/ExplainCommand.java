@@ -42,7 +42,10 @@ final class ExplainCommand extends WorkspaceCommand {
                 SymanticsException.catching(() -> workspace().run(rule, closed -> Engine.VALUE.run(closed, limits)));
         streams().line(labelled("value", () -> value.getOrElseThrow(Problem::exception)));
         for (Pass pass : PASSES) {
-            streams().line(labelled(pass.toString(), () -> Format.TEXT.write(new Rule(pass.apply(term, limits), List.of()), workspace())));
+            streams()
+                    .line(labelled(
+                            pass.toString(),
+                            () -> Format.TEXT.write(new Rule(pass.apply(term, limits), List.of()), workspace())));
         }
         String last = labelled("code", () -> Format.CODE.write(rule, workspace()));
         if (value.isLeft()) {

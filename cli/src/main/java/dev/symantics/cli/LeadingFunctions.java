@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The functions that a term starts with, which is how a rule takes its inputs. For {@code \buyer -> \order -> order.paid}
@@ -50,7 +51,8 @@ final class LeadingFunctions {
 
     /** A term without the leading functions at some positions, whose variables must be unused. */
     static <L> Term<L, ?> without(Term<L, ?> term, Set<Integer> positions, Limits limits) {
-        return term.language().build(limits, target -> term.interpret(new Dropping(target, positions, new int[1])));
+        return term.language()
+                .build(limits, target -> term.interpret(new Dropping(target, positions, new AtomicInteger())));
     }
 
     private record Lambda<A>(Variable variable, Kind<Survey, ?> body) implements Kind<Survey, A> {}
@@ -58,7 +60,7 @@ final class LeadingFunctions {
     private record Other<A>() implements Kind<Survey, A> {}
 
     /** Tells functions from other forms, and marks each variable that stands anywhere. */
-    private record Survey(Origin origin) implements Locating<Survey> {
+    record Survey(Origin origin) implements Locating<Survey> {
         @Override
         public Interpreter<Survey> at(Origin other) {
             return new Survey(other);
@@ -96,7 +98,8 @@ final class LeadingFunctions {
      * Copies a term. A function's body is interpreted only when it is asked for, so the leading functions are the first
      * forms that arrive here, and counting the forms tells their positions.
      */
-    private record Dropping(Interpreter<Any> target, Set<Integer> positions, int[] count) implements Locating<Any> {
+    private record Dropping(Interpreter<Any> target, Set<Integer> positions, AtomicInteger count)
+            implements Locating<Any> {
         @Override
         public Interpreter<Any> at(Origin origin) {
             return new Dropping(Locating.at(target, origin), positions, count);
@@ -105,7 +108,8 @@ final class LeadingFunctions {
         @Override
         @SuppressWarnings("unchecked") // the term that is built has a type of its own, which is inferred again
         public <A> Kind<Any, A> node(Form form, List<Argument<Any>> arguments) {
-            return positions.contains(count[0]++) && arguments.getFirst() instanceof Argument.Binder<Any> binder
+            return positions.contains(count.getAndIncrement())
+                            && arguments.getFirst() instanceof Argument.Binder<Any> binder
                     ? (Kind<Any, A>) binder.body().apply(List.of(new Kind<Any, Object>() {}))
                     : form.call(target, arguments);
         }

@@ -12,7 +12,7 @@ final class ShowCommand extends TermCommand {
             paramLabel = "FORMAT",
             order = 10,
             description = "One of ${COMPLETION-CANDIDATES}. The default is text, which is fully bracketed;"
-+ " source is as an author writes; reads lists inputs and fields; code is the stack machine's.")
+                    + " source is as an author writes; reads lists inputs and fields; code is the stack machine's.")
     private Format format = Format.TEXT;
 
     @Option(names = "--pretty", order = 11, description = "Spread JSON over several lines.")
@@ -29,7 +29,8 @@ final class ShowCommand extends TermCommand {
         refuseByLines(pretty, "--pretty");
         refuseByLines(!format.fitsOneLine(), "--as " + format);
         if (pretty) {
-            return rule -> (names ? Json.writePrettyWithNames(rule.term()) : Json.writePretty(rule.term())).stripTrailing();
+            return rule ->
+                    (names ? Json.writePrettyWithNames(rule.term()) : Json.writePretty(rule.term())).stripTrailing();
         } else if (names) {
             return rule -> Json.writeWithNames(rule.term());
         }

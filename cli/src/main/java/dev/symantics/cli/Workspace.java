@@ -166,7 +166,8 @@ final class Workspace {
     /** A rule's source with its lines joined. A line may also end inside a string, so the result is read back to be sure. */
     String sourceOnOneLine(Rule rule) {
         String text = source(rule);
-        String joined = text.replaceAll("(?<=[(\\[{])\\R *|\\R *(?=[)\\]}]|\\.\\D)", "").replaceAll("\\R *", " ");
+        String joined =
+                text.replaceAll("(?<=[(\\[{])\\R *|\\R *(?=[)\\]}]|\\.\\D)", "").replaceAll("\\R *", " ");
         ReaderBase<Pcf<?>, ?> same = readerOf(rule.inputs());
         Function<String, Either<List<Problem>, Object>> key =
                 written -> readText(same, Source.of(written)).toEither().map(Term::key);

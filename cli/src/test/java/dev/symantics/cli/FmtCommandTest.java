@@ -4,6 +4,17 @@ import static dev.symantics.cli.Outcome.prints;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class FmtCommandTest {
     private static final Outcome SILENT = new Outcome(0, "", "");
 
@@ -18,7 +29,13 @@ class FmtCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, false, LF", "UTF-8, true, CRLF", "UTF-16LE, true, CRLF", "UTF-16BE, false, CR", "UTF-32LE, true, LF"})
+    @CsvSource({
+        "UTF-8, false, LF",
+        "UTF-8, true, CRLF",
+        "UTF-16LE, true, CRLF",
+        "UTF-16BE, false, CR",
+        "UTF-32LE, true, LF"
+    })
     void aFileKeepsItsEncodingAndLineEnds(Charset charset, boolean marked, String ends) throws IOException {
         String start = marked ? "\uFEFF" : "";
         String end = ends.replace("CR", "\r").replace("LF", "\n");
@@ -37,7 +54,8 @@ class FmtCommandTest {
             Path file = Files.writeString(folder.resolve("rule"), "'''a" + inner + "b'''+'c'\r\n");
             Outcome before = Outcome.of("run", "--language", "cel", file.toString());
 
-            assertThat(Outcome.of("fmt", "--language", "cel", "--write", file.toString())).isEqualTo(SILENT);
+            assertThat(Outcome.of("fmt", "--language", "cel", "--write", file.toString()))
+                    .isEqualTo(SILENT);
             assertThat(Files.readString(file)).contains("a" + inner + "b", "+ 'c'");
             assertThat(Outcome.of("run", "--language", "cel", file.toString())).isEqualTo(before);
         }

@@ -5,6 +5,19 @@ import static dev.symantics.cli.Outcome.refuses;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** CEL at the command line, with inputs and libraries. */
 class InputsTest {
     @TempDir
@@ -72,7 +85,8 @@ class InputsTest {
     @Test
     void aLibrarysProblemsAreAtTheirPlacesInIt() throws IOException {
         String broken = file("broken.cel", "one = 1\ntwo = one + true\n");
-        assertThat(cel("check", "--library", library, "--library", broken, "-e", "1").err())
+        assertThat(cel("check", "--library", library, "--library", broken, "-e", "1")
+                        .err())
                 .startsWith(broken + ":2:11: ")
                 .contains("\n  two = one + true\n");
         assertThat(cel("run", "--library", library, "-e", "ratio(1, 0)").err())
@@ -83,7 +97,9 @@ class InputsTest {
     void withNoInputFreeNamesAreInputsExceptInARun() {
         assertThat(cel("check", "-e", "self.a > oldSelf.a"))
                 .isEqualTo(new Outcome(
-                        0, "Bool\n", "-e: warning: with no --input, these names are taken for inputs: 'oldSelf, self'\n"));
+                        0,
+                        "Bool\n",
+                        "-e: warning: with no --input, these names are taken for inputs: 'oldSelf, self'\n"));
         assertThat(cel("show", "--as", "reads", "-e", "user.age > 1 && order.paid"))
                 .isEqualTo(prints("order.paid", "user.age"));
         assertThat(cel("show", "--as", "reads", "-e", "1")).isEqualTo(new Outcome(0, "", ""));
@@ -93,20 +109,27 @@ class InputsTest {
     @Test
     void aStoredRuleTakesItsInputsByName() throws IOException {
         String other = file("other.json", "{\"first\": 1, \"user\": {\"age\": 3}}");
-        String named = file("named.json", cel("show", "--as", "json", "--names", "--input", input, "-e", "user.age").out());
-        String free = file("free.json", cel("show", "--as", "json", "-e", "user.age").out());
+        String named = file(
+                "named.json",
+                cel("show", "--as", "json", "--names", "--input", input, "-e", "user.age")
+                        .out());
+        String free =
+                file("free.json", cel("show", "--as", "json", "-e", "user.age").out());
         for (String stored : List.of(named, free)) {
             assertThat(cel("run", "--input", other, stored)).isEqualTo(prints("3"));
             assertThat(cel("show", "--as", "source", stored)).isEqualTo(prints("user.age"));
             assertThat(cel("run", stored).err()).contains("the rule needs", "--input FILE");
         }
-        assertThat(cel("run", "--input", file("slip.json", "{\"usr\": 1}"), named).err())
+        assertThat(cel("run", "--input", file("slip.json", "{\"usr\": 1}"), named)
+                        .err())
                 .contains("slip.json: this input has no key 'user', which the rule needs; the nearest is 'usr'");
     }
 
     @Test
     void aStoredRuleWithNoNamesTakesThemInOrderAndSaysSo() throws IOException {
-        String stored = file("plain.json", cel("show", "--as", "json", "--input", input, "-e", "zero").out());
+        String stored = file(
+                "plain.json",
+                cel("show", "--as", "json", "--input", input, "-e", "zero").out());
         Outcome outcome = cel("run", "--input", input, stored);
         assertThat(outcome.out()).isEqualTo("0\n");
         assertThat(outcome.err()).contains("warning: ", "in their order: 'user, zero'");
@@ -129,7 +152,8 @@ class InputsTest {
                 .isEqualTo(prints("33"));
         assertThat(cel("run", "--input", input, "--pass", "cps", "-e", "zero").err())
                 .contains("CPS changes how a function is called");
-        assertThat(cel("run", "--input", input, "--trace", "--engine", "machine", "-e", "zero").err())
+        assertThat(cel("run", "--input", input, "--trace", "--engine", "machine", "-e", "zero")
+                        .err())
                 .contains("the machine cannot trace");
         assertThat(cel("run", "--input", input, "--arg", "1", "-e", "zero").err())
                 .contains("--arg cannot go with");

@@ -4,6 +4,21 @@ import static dev.symantics.cli.Outcome.prints;
 import static dev.symantics.cli.Outcome.refuses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.symantics.Fields;
+import dev.symantics.Language;
+import dev.symantics.cel.Cel;
+import dev.symantics.decimal.DecimalSym;
+import dev.symantics.time.DateSym;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** A language whose input is a record. */
 class RecordInputTest {
     enum Tier {

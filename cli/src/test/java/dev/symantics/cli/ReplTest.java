@@ -42,8 +42,20 @@ class ReplTest {
 
     @Test
     void aDefinitionMayHaveParameters() {
-        assertThat(typing("plus(a, b) = a + b", "plus(40, 2)", "inc = plus 1", "plus(a, b) = 0", "inc 1", ":show source \\n -> (n) + 1"))
-                .isEqualTo(prints("plus : Int -> Int -> Int", "42", "inc : Int -> Int", "plus : a -> b -> Int", "2", "\\n -> n + 1"));
+        assertThat(typing(
+                        "plus(a, b) = a + b",
+                        "plus(40, 2)",
+                        "inc = plus 1",
+                        "plus(a, b) = 0",
+                        "inc 1",
+                        ":show source \\n -> (n) + 1"))
+                .isEqualTo(prints(
+                        "plus : Int -> Int -> Int",
+                        "42",
+                        "inc : Int -> Int",
+                        "plus : a -> b -> Int",
+                        "2",
+                        "\\n -> n + 1"));
     }
 
     @Test
