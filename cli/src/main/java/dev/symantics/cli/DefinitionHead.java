@@ -50,10 +50,7 @@ record DefinitionHead(String name, String parameters, int start, int end) {
         boolean isWord = Text.words(language).stream()
                 .filter(word -> anyCase ? word.equalsIgnoreCase(name) : word.equals(name))
                 .anyMatch(word -> language.form(word)
-                        .map(form -> form.notation() instanceof Notation.Mixfix mixfix
-                                && mixfix.pieces().stream()
-                                        .anyMatch(piece ->
-                                                piece instanceof Notation.Words(String text) && text.contains(word)))
+                        .map(form -> form.notation() instanceof Notation.Mixfix)
                         .orElse(true));
         return isWord
                 || language.dialect().tokens().stream()
