@@ -130,6 +130,7 @@ class LexiconTest {
             1 /* one */ + 2 -- three          | 3
             !age = 1                          | 1:1: the language Filter has no operator '!': write not
             age == 1                          | 1:5: the language Filter has no operator '==': write =
+            age === 1                         | 1:5: the language Filter has no operator '===': write =
             let x = 1 in x                    | 1:1: the language Filter has no 'let'
             \\x -> x                          | 1:1: the language Filter has no functions
             add(1, 2)                         | 1:1: the language Filter has no form 'add' to be called so; the form of that name is written a + b

@@ -32,6 +32,7 @@ class RecoveryTest {
                 "1 @ 2 + oops\n  ^     ^",
                 "max(1, , 3) + max([], 2)\n       ^          ^",
                 "[1, (2] + nope\n      ^   ^",
+                "nope between [] = 2\n^                  ^",
                 "1 + 2) + nope\n     ^   ^",
                 "let x = nope in x + x.count() + x!\n        ^",
                 "let x 1 in x + nope\n      ^        ^",

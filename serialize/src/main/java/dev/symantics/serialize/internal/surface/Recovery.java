@@ -152,7 +152,13 @@ final class Recovery {
                 quietTo = -1;
             }
         }
+        // In "x between 1 or 2" the last hole has taken in what was meant to come after it, so its types mean nothing.
+        boolean overran = bracket == null
+                && !parts.isEmpty()
+                && parts.getLast() instanceof Surface.Use last
+                && !last.rules().getFirst().isClosed();
         List<Surface> terms = parts.stream()
+                .limit(parts.size() - (overran ? 1 : 0))
                 .takeWhile(part -> !(part instanceof Part.Variable))
                 .flatMap(part -> part instanceof Surface term && !(term instanceof Surface.Literal)
                         ? Stream.of(term)
@@ -235,6 +241,9 @@ final class Recovery {
         if (!scanner.lexeme().isName()) {
             while (start > 0 && scanner.place() - start < 2 && SIGNS.indexOf(text.charAt(start - 1)) >= 0) {
                 start--;
+            }
+            while (end < text.length() && end - start < 3 && SIGNS.indexOf(text.charAt(end)) >= 0) {
+                end++;
             }
         }
         String written = text.substring(start, end);
