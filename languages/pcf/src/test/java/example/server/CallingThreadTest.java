@@ -114,8 +114,9 @@ class CallingThreadTest {
         for (Engine engine : Engine.values()) {
             assertThat(engine.run(term, Limits.DEFAULT).apply(java)).isEqualTo(5_000);
         }
-        Trace.run(term, Strategy.BY_VALUE, Limits.DEFAULT, done -> threads.add(Thread.currentThread()))
-                .apply(java);
+        Function<Function<Long, Long>, Long> traced =
+                Trace.run(term, Strategy.BY_VALUE, Limits.DEFAULT, done -> threads.add(Thread.currentThread()));
+        assertThat(traced.apply(java)).isEqualTo(5_000);
         assertThat(threads).containsExactly(Thread.currentThread());
     }
 
