@@ -4,6 +4,7 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
+import java.io.Reader;
 
 /** An application's framework often pins an older Gson than this library is built with. 2.11 will do. */
 final class GsonVersion {
@@ -30,8 +31,9 @@ final class GsonVersion {
 
     private static boolean hasStrictness() {
         try {
-            return Strictness.values().length > 0;
-        } catch (NoClassDefFoundError e) {
+            new JsonReader(Reader.nullReader()).setStrictness(Strictness.STRICT);
+            return true;
+        } catch (NoClassDefFoundError | NoSuchMethodError e) {
             return false;
         }
     }
