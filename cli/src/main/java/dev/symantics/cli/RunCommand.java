@@ -35,6 +35,9 @@ final class RunCommand extends TermCommand {
     @Option(names = "--trace", order = 12, description = "First print each operation, or each state of the machine.")
     private boolean trace;
 
+    @Option(names = "--why", order = 13, description = "Also print the parts of the term that decided the value.")
+    private boolean why;
+
     @Override
     boolean allowsFreeNames() {
         return false;
@@ -46,13 +49,20 @@ final class RunCommand extends TermCommand {
         if (trace && !chosen.traces()) {
             throw wrongUsage("the engine " + chosen + " has no trace; choose from value, name, need, machine");
         }
+        if (why && (trace || (engine != null && engine != Engine.VALUE))) {
+            throw wrongUsage("--why records a run of the engine value, so it cannot go with another or with --trace");
+        }
         refuseByLines(trace, "--trace");
+        refuseByLines(why, "--why");
         List<Term<Pcf<?>, ?>> given =
                 arguments.stream().<Term<Pcf<?>, ?>>map(this::argument).toList();
         return function -> {
             Rule rule = function;
             for (int i = 0; i < given.size(); i++) {
                 rule = applied(rule, given.get(i), arguments.get(i));
+            }
+            if (why) {
+                return ExplainedRun.of(rule, workspace).describe(streams()::line);
             }
             return trace
                     ? workspace.trace(rule, chosen, streams()::line)

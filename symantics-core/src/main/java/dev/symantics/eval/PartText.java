@@ -63,7 +63,7 @@ final class PartText {
         StringJoiner text = bare ? new StringJoiner(" ") : new StringJoiner(", ", call.form.name() + "(", ")");
         for (int i = 0; i < call.operands.size(); i++) {
             if (!call.form.writing().isInput(i)) {
-                text.add(operand(call, i, ", ", levels - 1, bare && i > 0));
+                text.add(operand(call, i, ", ", levels - 1, bare && (i > 0 || needsBrackets(call, i, true))));
             }
         }
         return text.toString();
@@ -78,7 +78,8 @@ final class PartText {
                 case Notation.Hole(int index) -> {
                     boolean atEdge = i == 0 || (i == pieces.size() - 1 && template.precedence() > 0);
                     String separator = template.separator().isEmpty() ? ", " : template.separator() + " ";
-                    text.append(operand(call, index, separator, levels - 1, atEdge && needsBrackets(call, index, i == 0)));
+                    text.append(
+                            operand(call, index, separator, levels - 1, atEdge && needsBrackets(call, index, i == 0)));
                 }
                 case Notation.Variable(int parameter, int index) -> {
                     List<Part.Name> names = call.operands.get(parameter).variables();
@@ -99,7 +100,8 @@ final class PartText {
         String text = operand.terms().stream()
                 .limit(MAX_ITEMS)
                 .map(term -> ends(spelled(term, levels), MAX_LENGTH))
-                .collect(Collectors.joining(separator, "", operand.terms().size() > MAX_ITEMS ? separator + "..." : ""));
+                .collect(
+                        Collectors.joining(separator, "", operand.terms().size() > MAX_ITEMS ? separator + "..." : ""));
         return bracketed && text.contains(" ") ? "(" + text + ")" : text;
     }
 
@@ -110,7 +112,8 @@ final class PartText {
     }
 
     private static boolean isLeftChain(Part inner, Part.Call outer) {
-        return precedence(outer) == Integer.MAX_VALUE || (inner instanceof Part.Call call && call.form.equals(outer.form));
+        return precedence(outer) == Integer.MAX_VALUE
+                || (inner instanceof Part.Call call && call.form.equals(outer.form));
     }
 
     private static int precedence(Part part) {

@@ -10,7 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +20,8 @@ import java.util.Queue;
 import java.util.function.Function;
 
 /**
- * Makes what a person reads from the record of a run. The record of {@code user.age > 60} has seven visits: the comparison,
- * two conversions, the literal, two fields and the input. Only the comparison and {@code user.age} tell the author anything.
+ * Makes what a person reads from the record of a run. The record of {@code user.age > 60} has visits for the comparison, the
+ * literal, the field, its owner, and perhaps a conversion. Only the comparison and {@code user.age} tell the author anything.
  */
 final class Reasons {
     private static final int MAX_REASONS = 200;
@@ -32,7 +32,7 @@ final class Reasons {
     private final PartText parts;
 
     /** What is shown under each visit that there is room to explain. */
-    private final Map<Visit, Under> shown = new IdentityHashMap<>();
+    private final Map<Visit, Under> shown = new HashMap<>();
 
     private static final class Under {
         final List<Visit> reasons = new ArrayList<>();
@@ -83,11 +83,14 @@ final class Reasons {
 
     private static Optional<String> omitted(Visit visit, Under under) {
         if (visit.passedOver > 0) {
-            return Optional.of(String.format(Locale.ROOT, "after %,d that did not give %s", visit.passedOver, visit.value));
+            return Optional.of(
+                    String.format(Locale.ROOT, "after %,d that did not give %s", visit.passedOver, visit.value));
         } else if (under.incomplete || (under.dropped > 0 && under.reasons.isEmpty())) {
             return Optional.of("more is not shown");
         }
-        return under.dropped == 0 ? Optional.empty() : Optional.of(String.format(Locale.ROOT, "and %,d more", under.dropped));
+        return under.dropped == 0
+                ? Optional.empty()
+                : Optional.of(String.format(Locale.ROOT, "and %,d more", under.dropped));
     }
 
     /** The reasons to show under a visit. One that would only repeat the visit gives way to its own reasons. */
@@ -117,7 +120,9 @@ final class Reasons {
 
     /** The author did not write a conversion, so unless it failed, its operand stands for it. */
     private static Visit withoutConversion(Visit visit) {
-        if (visit.role.part() instanceof Part.Call call && call.form.writing().isConversion() && visit.reasons.size() == 1) {
+        if (visit.role.part() instanceof Part.Call call
+                && call.form.writing().isConversion()
+                && visit.reasons.size() == 1) {
             Visit operand = visit.reasons.getFirst();
             if (visit.failure == null || visit.failedAs(operand)) {
                 operand.variables = visit.variables;
@@ -135,7 +140,8 @@ final class Reasons {
                 || !(outer.role.part() instanceof Part.Call around)) {
             return inner.value instanceof Function<?, ?>;
         }
-        boolean sameAnswer = inner.failedAs(outer) || (inner.value instanceof Boolean && inner.value.equals(outer.value));
+        boolean sameAnswer =
+                inner.failedAs(outer) || (inner.value instanceof Boolean && inner.value.equals(outer.value));
         boolean chained = call.form.equals(around.form) && call.form.notation() instanceof Notation.Infix && sameAnswer;
         return chained
                 || inner.value instanceof Function<?, ?>
@@ -146,7 +152,8 @@ final class Reasons {
     private static boolean isAt(Origin one, Origin other) {
         Problem blank = Problem.of(ProblemKind.FAILURE, "");
         // Finding a column takes a pass over the line, so the lengths are compared first.
-        if (one.text().isEmpty() || !one.text().map(CharSequence::length).equals(other.text().map(CharSequence::length))) {
+        if (one.text().isEmpty()
+                || !one.text().map(CharSequence::length).equals(other.text().map(CharSequence::length))) {
             return false;
         }
         Problem first = one.locate(blank);
@@ -162,22 +169,27 @@ final class Reasons {
         Part part = reason.role.part();
         if (role.isInput()
                 || (part instanceof Part.Name name && outer.variables.containsKey(name))
-                || (outer.value != null && isField(outer.role.part()) && (part instanceof Part.Name || isField(part)))) {
+                || (outer.value != null
+                        && isField(outer.role.part())
+                        && (part instanceof Part.Name || isField(part)))) {
             return true;
         }
         return role.isStrict() && isLiteral(part) && sourceOf(reason).equals(sourceOf(outer));
     }
 
     /** Whether a variable is used twice, as in {@code x * x}. */
+    @SuppressWarnings("ReferenceEquality") // to compare two large values would take long
     private static boolean isShown(Visit reason, Under under) {
         return reason.role.part() instanceof Part.Name name
                 && reason.value != null
-                && under.reasons.stream().anyMatch(other -> other.role.part().equals(name) && other.value == reason.value);
+                && under.reasons.stream()
+                        .anyMatch(other -> other.role.part().equals(name) && other.value == reason.value);
     }
 
     /** In {@code let b = ... in a && b}, the value of {@code b} is evaluated, but may have no say. */
     private static boolean isUnusedArgument(Visit argument, Visit call) {
         Visit body = call.reasons.getLast();
+        Part.Call function = body.role.owner();
         // Any other value might hold a closure, which uses the variable later.
         boolean plain = call.value instanceof Boolean || call.value instanceof Number || call.value instanceof String;
         return call.role.part() instanceof Part.Call application
@@ -186,7 +198,7 @@ final class Reasons {
                 && argument.isOperandOf(call)
                 && argument.role.index() == 1
                 && body.role.isBody()
-                && body.role.owner() instanceof Part.Call function
+                && function != null
                 && !mayRead(body, function.operands.get(body.role.index()).variables());
     }
 
@@ -194,7 +206,9 @@ final class Reasons {
         Queue<Visit> waiting = new ArrayDeque<>(List.of(body));
         while (!waiting.isEmpty()) {
             Visit next = waiting.remove();
-            if (next.incomplete || next.dropped > 0 || (next.role.part() instanceof Part.Name name && variables.contains(name))) {
+            if (next.incomplete
+                    || next.dropped > 0
+                    || (next.role.part() instanceof Part.Name name && variables.contains(name))) {
                 return true;
             }
             waiting.addAll(next.reasons);
@@ -207,17 +221,21 @@ final class Reasons {
     }
 
     private static boolean isField(Part part) {
-        return part instanceof Part.Call call && !call.form.writing().fieldNames().isEmpty();
+        return part instanceof Part.Call call
+                && !call.form.writing().fieldNames().isEmpty();
     }
 
     /** Whether a part spells its own value out: {@code 60}, {@code -1}, {@code TRUE}, or such things between brackets. */
     private static boolean isLiteral(Part part) {
         Deque<Part> waiting = new ArrayDeque<>(List.of(part));
         while (!waiting.isEmpty()) {
-            if (!(waiting.removeLast() instanceof Part.Call call) || !call.form.meaning().isPure()) {
+            if (!(waiting.removeLast() instanceof Part.Call call)
+                    || !call.form.meaning().isPure()) {
                 return false;
             }
-            List<Part> terms = call.operands.stream().flatMap(operand -> operand.terms().stream()).toList();
+            List<Part> terms = call.operands.stream()
+                    .flatMap(operand -> operand.terms().stream())
+                    .toList();
             boolean spelled = terms.isEmpty() && (call.form.writing().isBare() || call.operands.isEmpty());
             if (!spelled && !onlyWraps(call.form)) {
                 return false;
@@ -230,7 +248,8 @@ final class Reasons {
     private static boolean onlyWraps(Form form) {
         return form.writing().isConversion()
                 || (form.writing().phrase().isPresent() && form.isStrict())
-                || (form.notation() instanceof Notation.Prefix prefix && prefix.symbol().equals("-"))
+                || (form.notation() instanceof Notation.Prefix prefix
+                        && prefix.symbol().equals("-"))
                 || form.writing().templates().stream()
                         .anyMatch(template -> template.pieces().getFirst() instanceof Notation.Words(String words)
                                 && (words.startsWith("[") || words.startsWith("{")));

@@ -58,14 +58,23 @@ final class Visit {
             return owner != null && owner.form.writing().isInput(index);
         }
 
-        /** The declared types count, since a conditional is no search even where its branches are truth values. */
+        /**
+         * Whether the part is one of the tests of a form that gives a truth value. The declared types count, since a
+         * conditional is no search even where its branches are truth values. A strict operand is a test only in a
+         * connective, where the second and last operand is one too.
+         */
         private boolean isTest() {
-            Type<?> asked = switch (parameter()) {
-                case Parameter.Single single when single.onDemand() -> single.type();
-                case Parameter.Binder binder -> binder.body();
-                case null, default -> null;
+            if (owner == null || !owner.form.result().equals(Type.BOOL)) {
+                return false;
+            }
+            List<Parameter> parameters = owner.form.parameters();
+            return switch (parameters.get(index)) {
+                case Parameter.Binder binder -> binder.body().equals(Type.BOOL);
+                case Parameter.Single single
+                when single.type().equals(Type.BOOL) ->
+                    single.onDemand() || (index == 0 && parameters.size() == 2 && new Role(part, owner, 1).isTest());
+                default -> false;
             };
-            return owner != null && Type.BOOL.equals(asked) && owner.form.result().equals(Type.BOOL);
         }
     }
 
@@ -179,7 +188,7 @@ final class Visit {
 
     /** Keeps the deciding operand. If the form chose to ask for it, what the form had been given at its start stays too. */
     private void keepOnly(Visit deciding) {
-        reasons.removeIf(reason -> deciding.role.isStrict() || !reason.role.isStrict());
+        reasons.removeIf(reason -> deciding.role.isStrict() || !reason.role.isStrict() || isOwnTest(reason));
         reasons.add(deciding);
         dropped = 0;
     }

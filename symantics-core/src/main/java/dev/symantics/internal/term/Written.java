@@ -1,5 +1,6 @@
 package dev.symantics.internal.term;
 
+import java.util.Optional;
 import dev.symantics.Origin;
 import dev.symantics.Problem;
 import dev.symantics.internal.tree.Locator;
