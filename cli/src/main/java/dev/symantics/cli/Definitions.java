@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names that have been defined in the REPL.
@@ -43,6 +44,9 @@ final class Definitions {
     private final Set<String> taken = new HashSet<>();
     private Map<String, Entry> entries = new LinkedHashMap<>();
 
+    /** Kept until a definition changes, since a new workspace reads all its libraries again. */
+    private @Nullable Workspace current;
+
     Definitions(Workspace base) {
         this.base = base;
         taken.addAll(base.reader().checkLibraries().get());
@@ -51,6 +55,9 @@ final class Definitions {
 
     /** The workspace in which text may use the names. */
     Workspace workspace() {
+        if (current != null) {
+            return current;
+        }
         List<Source> libraries = new ArrayList<>();
         Map<String, Term<Pcf<?>, ?>> terms = new HashMap<>();
         entries.forEach((name, entry) -> {
@@ -59,7 +66,13 @@ final class Definitions {
                 case Written written -> libraries.add(written.library);
             }
         });
-        return base.with(libraries, terms);
+        current = base.with(libraries, terms);
+        return current;
+    }
+
+    private void set(String name, Entry entry) {
+        entries.put(name, entry);
+        current = null;
     }
 
     boolean isDefinition(String line) {
@@ -79,11 +92,11 @@ final class Definitions {
         });
     }
 
-    /** Makes a rule {@code it}, unless that would break a definition, or a library or the input has that name. */
+    /** Makes a rule {@code it}, and says whether it could. The name may be taken, or a definition may break. */
     boolean remember(Rule rule) {
         return !taken.contains(LAST)
                 && Mistakes.catching(() -> allOrNothing(() -> {
-                            entries.put(LAST, entryOf(LAST, rule));
+                            set(LAST, entryOf(LAST, rule));
                             check(Map.of(), warning -> {});
                             return LAST;
                         }))
@@ -133,9 +146,7 @@ final class Definitions {
             throw mistake(
                     line, head.start(), Problem.quote(name) + " is already the name of an input, or in a library");
         } else if (!head.parameters().isEmpty()) {
-            entries.put(
-                    name,
-                    new Written(head.parameters(), Source.of(name, line.text().substring(head.start()))));
+            set(name, new Written(head.parameters(), Source.of(name, line.text().substring(head.start()))));
             return name;
         }
         Source body = line.slice(head.end(), line.text().length());
@@ -146,7 +157,7 @@ final class Definitions {
                         : problem.at(1, skipped + problem.column().orElse(1)),
                 warnings,
                 moved -> workspace().read(body, moved));
-        entries.put(name, entryOf(name, rule));
+        set(name, entryOf(name, rule));
         return name;
     }
 
@@ -189,6 +200,7 @@ final class Definitions {
             return change.get();
         } catch (RuntimeException e) {
             entries = before;
+            current = null;
             throw e;
         }
     }

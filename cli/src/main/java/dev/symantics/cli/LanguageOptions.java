@@ -48,8 +48,8 @@ final class LanguageOptions {
     private @Nullable String classPath;
 
     /**
-     * The chosen language, typed as the standard one so that every pass can be offered. That is safe: a pass handles any
-     * form that it meets, and gives a problem if it would make one that the language lacks.
+     * The chosen language, typed as the standard one because the passes take only terms of that type. The cast is
+     * safe: a pass handles any form that it meets, and gives a problem if it would make one that the language lacks.
      */
     @SuppressWarnings("unchecked")
     Lang<Pcf<?>> load() {

@@ -105,7 +105,7 @@ final class Repl {
         } else {
             Rule rule = rule(line);
             streams.line(placing(line, source -> definitions.workspace().run(rule, term -> engine.run(term, limits))));
-            definitions.remember(rule);
+            remember(rule);
         }
     }
 
@@ -125,7 +125,7 @@ final class Repl {
                         .toList();
                 Rule result = rule(split.rest).after(passes, limits);
                 show(Format.TEXT, result);
-                definitions.remember(result);
+                remember(result);
             }
             case ENGINE -> {
                 engine = rest.isEmpty() ? engine : Names.parse(Engine.class, rest);
@@ -155,6 +155,12 @@ final class Repl {
                 .findFirst()
                 .orElseThrow(
                         () -> new Refusal("error: there is no command " + Problem.quote(":" + typed) + "; see :help"));
+    }
+
+    private void remember(Rule rule) {
+        if (!definitions.remember(rule)) {
+            streams.error("warning: this could not become 'it', which stays as it was");
+        }
     }
 
     private void show(Format format, Rule rule) {
