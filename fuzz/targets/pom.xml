@@ -24,6 +24,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.symantics</groupId>
+      <artifactId>symantics-cel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer</artifactId>
       <version>0.30.0</version>
@@ -39,14 +44,16 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <!-- The readers' tests have a syntax with every kind of parameter and notation. -->
+              <!-- The readers' tests have a syntax with every kind of parameter and notation. CEL's have the checks. -->
               <compileSourceRoots>
                 <root>${project.build.sourceDirectory}</root>
                 <root>${project.basedir}/../../serialize/src/test/java</root>
+                <root>${project.basedir}/../../languages/cel/src/test/java</root>
               </compileSourceRoots>
               <includes>
                 <include>dev/symantics/fuzz/*.java</include>
                 <include>example/notes/NotesSym.java</include>
+                <include>example/printing/AnyInput.java</include>
               </includes>
             </configuration>
           </execution>

@@ -318,7 +318,7 @@ final class RandomTrees {
                         .map(Usable::term)
                         .findFirst();
             case Parameter.Single single -> maker.apply(rule.apply(single.type()), context);
-            case Parameter.Many many -> Optional.of(many(rule.apply(many.element()), context, maker));
+            case Parameter.Many many -> many(rule, index, rule.apply(many.element()), context, maker);
             case Parameter.Binder binder ->
                 binder(rule.apply(binder.variables()), rule.apply(binder.body()), context, maker);
         };
@@ -338,16 +338,29 @@ final class RandomTrees {
         return node;
     }
 
-    private Operand many(Type<?> element, Context context, PremiseMaker maker) {
+    /** Where forms share their brackets, a list with nothing to tell them apart would be read as the first form's. */
+    private Optional<Operand> many(TypingRule rule, int index, Type<?> element, Context context, PremiseMaker maker) {
+        boolean mustDiffer = rules.isLaterOverload(rule.form());
         List<Node> nodes = new ArrayList<>();
-        while (nodes.size() < 5 && Chance.percent(random, nodes.isEmpty() ? 85 : 55)) {
+        while (nodes.size() < 5
+                && ((mustDiffer && nodes.isEmpty()) || Chance.percent(random, nodes.isEmpty() ? 85 : 55))) {
             Optional<Node> node = maker.apply(element, context);
             if (node.isEmpty()) {
                 break;
             }
             nodes.add(node.get());
         }
-        return new Operand.Many(Chance.shuffled(random, nodes));
+        boolean ofPhrases = rule.form().writing().phraseAt(index).isPresent();
+        return mustDiffer && nodes.stream().allMatch(node -> ofPhrases && isWrapped(node))
+                ? Optional.empty()
+                : Optional.of(new Operand.Many(Chance.shuffled(random, nodes)));
+    }
+
+    /** Whether a phrase is a lone hole, and so looks like any term. */
+    private static boolean isWrapped(Node phrase) {
+        return phrase instanceof Node.Call call
+                && call.form().writing().templates().stream()
+                        .anyMatch(template -> template.pieces().size() == 1);
     }
 
     private Optional<Operand> binder(List<Type<?>> variables, Type<?> body, Context context, PremiseMaker maker) {

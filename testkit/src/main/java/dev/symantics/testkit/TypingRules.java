@@ -3,10 +3,13 @@ package dev.symantics.testkit;
 import dev.symantics.Lang;
 import dev.symantics.base.LamSymForms;
 import dev.symantics.form.Form;
+import dev.symantics.form.Notation;
 import dev.symantics.form.Parameter;
+import dev.symantics.form.Template;
 import dev.symantics.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +31,7 @@ final class TypingRules {
     private final List<TypingRule> phrases;
     private final List<Type<?>> inputTypes;
     private final boolean hidesFunctions;
+    private final Set<Form> laterOverloads = new HashSet<>();
     private final List<Type<?>> groundTypes;
     private final List<Class<?>> genericClasses;
     private final Set<Class<?>> named;
@@ -46,6 +50,14 @@ final class TypingRules {
                 .toList();
         this.inputTypes = language.forms().contains(LamSymForms.LAM) ? inputTypes(forms) : List.of();
         this.hidesFunctions = language.dialect().hidden().contains(LamSymForms.LAM.name());
+        Set<List<Notation.Piece>> patterns = new HashSet<>();
+        for (Form form : forms) {
+            for (Template template : form.writing().templates()) {
+                if (!template.separator().isEmpty() && !patterns.add(template.pieces())) {
+                    laterOverloads.add(form);
+                }
+            }
+        }
         List<Type<?>> mentioned = forms.stream()
                 .flatMap(TypingRule::typesIn)
                 .filter(type -> !inputTypes.contains(type))
@@ -93,6 +105,11 @@ final class TypingRules {
                 .filter(rule -> rule.form().writing().phrase().equals(Optional.of(phrase)))
                 .flatMap(rule -> rule.matching(rule.form().result(), type).stream())
                 .toList();
+    }
+
+    /** Whether a form with a list has the pattern of an earlier form. */
+    boolean isLaterOverload(Form form) {
+        return laterOverloads.contains(form);
     }
 
     boolean has(Form... wanted) {

@@ -10,11 +10,16 @@ import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.cat.Cat;
 import dev.symantics.cat.Program;
+import dev.symantics.cel.Cel;
+import dev.symantics.cel.CelLang;
+import dev.symantics.dyn.DynInputs;
 import dev.symantics.serialize.Json;
+import dev.symantics.serialize.TermReader;
 import dev.symantics.serialize.Terms;
 import dev.symantics.serialize.Text;
 import dev.symantics.serialize.Tree;
 import dev.symantics.view.View;
+import example.printing.AnyInput;
 import io.vavr.control.Either;
 import java.io.ByteArrayInputStream;
 import java.util.List;
@@ -26,6 +31,10 @@ public final class Parsers {
     private static final String PARSER = System.getProperty("parser", "text");
     private static final Limits LIMITS = Limits.DEFAULT;
 
+    private static final TermReader<Fuzzed<?>> STANDARD = TermReader.of(FUZZED);
+    private static final TermReader.OfRecord<Cel<?>, DynInputs> RULES =
+            TermReader.of(CelLang.CEL).withInputs(DynInputs.class).withLimits(Limits.UNTRUSTED);
+
     private Parsers() {}
 
     /** Jazzer's way in. */
@@ -34,15 +43,21 @@ public final class Parsers {
             case "text" -> feed(file, source -> Text.read(source, FUZZED, LIMITS), Parsers::roundTrip);
             case "tree" -> feed(file, source -> Tree.read(source, FUZZED, LIMITS), Parsers::roundTrip);
             case "json" -> feed(file, source -> Json.read(source, FUZZED, LIMITS), Parsers::roundTrip);
+            case "print" -> AnyInput.rule(source(file), STANDARD, STANDARD::read);
+            case "cel" -> AnyInput.rule(source(file), RULES, RULES::read);
+            case "library" -> AnyInput.library(source(file));
             case "cat" -> feed(file, Cat.STANDARD::read, Parsers::roundTripCat);
             default -> throw new IllegalArgumentException("there is no parser " + PARSER);
         }
     }
 
     private static <T> void feed(byte[] file, Function<Source, Either<Problem, T>> parser, Consumer<T> check) {
-        Source source =
-                Source.read("file", new ByteArrayInputStream(file), LIMITS).get();
+        Source source = source(file);
         parser.apply(source).peek(check).peekLeft(problem -> show(problem, source));
+    }
+
+    private static Source source(byte[] file) {
+        return Source.read("file", new ByteArrayInputStream(file), LIMITS).get();
     }
 
     private static void show(Problem problem, Source source) {

@@ -77,6 +77,17 @@ final class Bindings {
         return false;
     }
 
+    /** The binders of the functions that a term starts with, up to some number of them. */
+    static List<Operand.Binder> outer(Node tree, int most, Functions functions) {
+        List<Operand.Binder> outer = new ArrayList<>();
+        for (Operand.Binder binder = ofLambda(tree, functions);
+                binder != null && outer.size() < most;
+                binder = ofLambda(binder.body(), functions)) {
+            outer.add(binder);
+        }
+        return outer;
+    }
+
     static Operand.@Nullable Binder ofLambda(Operand node, Functions functions) {
         return node instanceof Node.Call call && call.form().equals(functions.lambda())
                 ? (Operand.Binder) call.operands().getFirst()
@@ -109,7 +120,8 @@ final class Bindings {
             return copies.of(replacement.node, replacement.level, level - replacement.level);
         }
         Node.Call call = (Node.Call) node;
-        if (!(ofLet(call, functions) instanceof Operand.Binder let)) {
+        Operand.Binder let = ofLet(call, functions);
+        if (let == null) {
             return rebuilt(call, this::node, this::binder);
         }
         Node value = node((Node) call.operands().getLast());

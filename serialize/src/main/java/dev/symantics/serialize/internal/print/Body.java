@@ -40,11 +40,9 @@ record Body(Setting setting, Node node, Type<?> type, int size) {
         Functions functions = setting.vocabulary().grammar().functions();
         int count = setting.inputs().size();
         Type<?> type = count == 0 ? term.type() : resultOf(term, setting);
-        Node node = tree;
-        int level = 0;
-        for (; level < count && Bindings.ofLambda(node, functions) instanceof Operand.Binder binder; level++) {
-            node = binder.body();
-        }
+        List<Operand.Binder> outer = Bindings.outer(tree, count, functions);
+        Node node = outer.isEmpty() ? tree : outer.getLast().body();
+        int level = outer.size();
         if (level < count) {
             // A pass may leave a function that is no lambda. It is then applied to the other inputs.
             if (functions.application() == null) {
@@ -90,17 +88,13 @@ record Body(Setting setting, Node node, Type<?> type, int size) {
 
     private static Setting withOwnInputs(Term<?, ?> term, Setting setting) {
         Grammar grammar = setting.vocabulary().grammar();
-        List<Operand.Binder> outer = new ArrayList<>();
-        Node node = ClosedTerm.of(term).tree();
-        for (; Bindings.ofLambda(node, grammar.functions()) instanceof Operand.Binder binder; node = binder.body()) {
-            outer.add(binder);
-        }
+        List<Operand.Binder> outer = Bindings.outer(ClosedTerm.of(term).tree(), Integer.MAX_VALUE, grammar.functions());
         if (outer.isEmpty()) {
             return setting;
         }
         BitSet filled = new BitSet();
         BitSet named = new BitSet();
-        findUses(node, filled, named);
+        findUses(outer.getLast().body(), filled, named);
         int count = grammar.functions().areHidden() ? outer.size() : filled.previousSetBit(outer.size() - 1) + 1;
         Spellings spellings = new Spellings(grammar, term.language().dialect());
         Naming naming = new Naming(name -> spellings.name(name) != null);

@@ -5,7 +5,6 @@ import dev.symantics.form.Parameter;
 import dev.symantics.internal.tree.Node;
 import dev.symantics.internal.tree.Operand;
 import dev.symantics.serialize.internal.grammar.Rule;
-import dev.symantics.serialize.internal.grammar.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,23 +50,18 @@ record Comparison(Notations notations, Spellings spellings) {
     }
 
     private boolean isNegation(Node.Call literal, Node found) {
-        return notations.call(literal.form()) == null
-                && found instanceof Node.Call negation
+        if (!(found instanceof Node.Call negation
                 && negation.operands().size() == 1
-                && notations.usual(negation.form()) instanceof Rule minus
-                && minus.hasWordAt(0, "-")
                 && negation.operands().getFirst() instanceof Node.Call positive
-                && positive.form().equals(literal.form())
-                && spelled(literal) instanceof String text
-                && text.equals("-" + spelled(positive));
-    }
-
-    private @Nullable String spelled(Node.Call call) {
-        return call.form().writing().isBare()
-                        && notations.usual(call.form()) instanceof Rule bare
-                        && bare.steps().getFirst() instanceof Step.Literal step
-                ? spellings.literal(
-                        ((Operand.Literal) call.operands().get(step.parameter())).value(), step.codec(), bare)
-                : null;
+                && positive.form().equals(literal.form()))) {
+            return false;
+        }
+        Rule minus = notations.usual(negation.form());
+        Rule bare = notations.usual(literal.form());
+        return minus != null
+                && minus.hasWordAt(0, "-")
+                && bare != null
+                && notations.call(literal.form()) == null
+                && spellings.bare(literal, bare).equals("-" + spellings.bare(positive, bare));
     }
 }

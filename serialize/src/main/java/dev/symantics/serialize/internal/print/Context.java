@@ -42,8 +42,8 @@ record Context(long level, @Nullable Rule neighbour, long followedBy, String sto
             return new Context(rule.level() + (groupsLeft ? 0 : 1), rule, rule.level(), stop);
         }
         String next = notations.wordAt(rule, index + 1);
-        boolean beforeMember = notations.grammar().operators().after(next) instanceof State operator
-                && operator.rules().getFirst().level() == Rule.TIGHTEST;
+        State operator = notations.grammar().operators().after(next);
+        boolean beforeMember = operator != null && operator.rules().getFirst().level() == Rule.TIGHTEST;
         return beforeMember ? new Context(Rule.TIGHTEST, null, Rule.TIGHTEST, "") : before(next);
     }
 

@@ -105,7 +105,8 @@ final class Layout {
         next.spaced = spaced;
         next.breaks = indent > DEEPEST_INDENT && breaks != Break.NEVER ? Break.LAST_RESORT : breaks;
         next.indent = breaks == Break.NEVER ? indent + STEP : indent;
-        if (breaks != Break.NEVER && open.peek() instanceof Group group) {
+        Group group = open.peek();
+        if (breaks != Break.NEVER && group != null) {
             if (group.latestGap != null) {
                 group.latestGap.nextGap = tokens.size();
             }

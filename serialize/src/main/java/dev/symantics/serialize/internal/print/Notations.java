@@ -29,7 +29,8 @@ final class Notations {
                 .flatMap(List::stream)
                 .filter(rule -> rule.origin() != Rule.Origin.FORMER)
                 .forEach(rule -> {
-                    if (rule.prefix() instanceof Form prefix) {
+                    Form prefix = rule.prefix();
+                    if (prefix != null) {
                         joined.putIfAbsent(List.of(rule.form(), prefix), rule);
                     } else {
                         usual.putIfAbsent(rule.form(), rule);
@@ -40,13 +41,14 @@ final class Notations {
     /** The rule that a form is usually written by; null if text cannot have the form. */
     @Nullable
     Rule usual(Form form) {
-        return usual.get(form) instanceof Rule rule ? rule : call(form);
+        return usual.containsKey(form) ? usual.get(form) : call(form);
     }
 
     /** The rule {@code name(a, b)}, which no overload shares. */
     @Nullable
     Rule call(Form form) {
-        return grammar.call(form) instanceof State state ? state.rules().getFirst() : null;
+        State state = grammar.call(form);
+        return state == null ? null : state.rules().getFirst();
     }
 
     /** The rule {@code a - b}, if a node is like {@code a + (-b)}. */

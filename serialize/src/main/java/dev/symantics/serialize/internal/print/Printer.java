@@ -105,7 +105,8 @@ public final class Printer {
                         && call.form().writing().isConversion()
                         && notations.usual(call.form()) == null;
                 Printer printer = new Printer(body, notations, typed || converted);
-                if (printer.search() instanceof String text) {
+                String text = printer.search();
+                if (text != null) {
                     return typed ? text + printer.remarkOnType() : text;
                 }
                 fault = printer.fault;

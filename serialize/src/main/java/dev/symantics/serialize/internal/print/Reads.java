@@ -96,9 +96,10 @@ public final class Reads {
             return variables.get(level);
         }
         Writing writing = call.form().writing();
+        Operand.Binder let = Bindings.ofLet(call, functions);
         if (writing.isConversion()) {
             return paths((Node) call.operands().getFirst());
-        } else if (Bindings.ofLet(call, functions) instanceof Operand.Binder let) {
+        } else if (let != null) {
             return bound((Node) call.operands().getLast(), let);
         } else if (Bindings.isBinding(call.form())) {
             return bound((Node) call.operands().getFirst(), (Operand.Binder)

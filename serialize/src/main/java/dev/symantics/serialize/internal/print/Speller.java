@@ -90,7 +90,10 @@ final class Speller {
         Operand.Binder let = grammar.hasLet() ? Bindings.ofLet(call, grammar.functions()) : null;
         Rule rule = let == null ? ruleFor(call) : null;
         boolean bracketed = phrase == null
-                && ((rule == null ? context.bracketsLet() : context.brackets(rule, isNegative(call, rule), notations))
+                && ((rule == null
+                                ? context.bracketsLet()
+                                : context.brackets(
+                                        rule, spellings.bare(call, rule).startsWith("-"), notations))
                         || choices.isExplicit(Kind.BRACKETS, call));
         Context inner = bracketed ? Context.OPEN : context;
         if (bracketed) {
@@ -128,7 +131,8 @@ final class Speller {
                         || choices.isExplicit(Kind.CALL, call))) {
             return byName;
         }
-        return notations.joined(call) instanceof Rule joined
+        Rule joined = notations.joined(call);
+        return joined != null
                         && !choices.isExplicit(Kind.OVERLOAD, call.operands().getLast())
                 ? joined
                 : usual;
@@ -138,23 +142,17 @@ final class Speller {
     private boolean spellsLiterals(Node.Call call, Rule rule) {
         return rule.steps().stream().allMatch(step -> switch (step) {
             case Step.Literal literal ->
-                literal(call, rule, literal) instanceof String text
-                        && !(isBare(rule) && spellings.readsAsNegation(text, rule));
+                literal(call, rule, literal) != null && !spellings.readsAsNegation(spellings.bare(call, rule), rule);
             case Step.Name(int parameter) -> name(call, rule, parameter) != null;
             default -> true;
         });
     }
 
     private boolean isShared(Node.Call call, Rule rule) {
-        return isBare(rule) && literal(call, rule, (Step.Literal) rule.steps().getFirst()) instanceof String text
-                ? grammar.literals().rulesFor(spellings.unsigned(text)).size() > 1
-                : notations.isOverloaded(rule);
-    }
-
-    private boolean isNegative(Node.Call call, Rule rule) {
-        return isBare(rule)
-                && literal(call, rule, (Step.Literal) rule.steps().getFirst()) instanceof String text
-                && text.startsWith("-");
+        String literal = spellings.bare(call, rule);
+        return literal.isEmpty()
+                ? notations.isOverloaded(rule)
+                : grammar.literals().rulesFor(spellings.unsigned(literal)).size() > 1;
     }
 
     private void let(Operand.Binder binder, Node value, Context context) {

@@ -4,6 +4,8 @@ import dev.symantics.Source;
 import dev.symantics.SymanticsException;
 import dev.symantics.form.Codec;
 import dev.symantics.internal.tree.Locator;
+import dev.symantics.internal.tree.Node;
+import dev.symantics.internal.tree.Operand;
 import dev.symantics.notation.Dialect;
 import dev.symantics.notation.Token;
 import dev.symantics.serialize.internal.grammar.BareLiterals;
@@ -13,11 +15,13 @@ import dev.symantics.serialize.internal.grammar.Lexer;
 import dev.symantics.serialize.internal.grammar.Rule;
 import dev.symantics.serialize.internal.grammar.Scanner;
 import dev.symantics.serialize.internal.grammar.State;
+import dev.symantics.serialize.internal.grammar.Step;
 import dev.symantics.serialize.internal.grammar.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Spells single tokens. A language's tokens are the user's code, so each spelling is tried on the lexer before it is used. */
@@ -55,49 +59,58 @@ record Spellings(Grammar grammar, Dialect dialect) {
     /** A name as it is, or in the token for names; null if it can be neither. A reserved word can only be the second. */
     @Nullable
     String name(String name) {
-        return whole(name) instanceof Lexeme plain
-                        && plain.sort() == Lexeme.Sort.WORD
-                        && !grammar.isReserved(plain)
-                        && !grammar.literals().isLiteral(plain)
-                ? name
-                : quoted(name);
+        Lexeme word = word(name);
+        return word != null && !grammar.isReserved(word) && !grammar.literals().isLiteral(word) ? name : quoted(name);
     }
 
-    /** The name of a field after its dot, where a word of the language does no harm. */
+    /** The name of a field after its dot. There even a reserved word is read, so it is quoted only if that is possible. */
     @Nullable
     String member(String name) {
-        return whole(name) instanceof Lexeme plain && plain.sort() == Lexeme.Sort.WORD && !grammar.isReserved(plain)
-                ? name
-                : quoted(name) instanceof String quoted
-                        ? quoted
-                        : Words.split(name).equals(List.of(name)) && Words.isWord(name) ? name : null;
+        Lexeme word = word(name);
+        if (word == null) {
+            return quoted(name);
+        }
+        return grammar.isReserved(word) ? Objects.requireNonNullElse(quoted(name), name) : name;
     }
 
     /** Whether a variable may have a name. It may not be a keyword, but for one that only starts calls, like {@code size}. */
     boolean suitsVariable(String name) {
-        if (!(name(name) instanceof String spelled && whole(spelled) instanceof Lexeme lexeme)) {
-            return false;
-        }
-        return !grammar.lexer().knows(lexeme) || onlyStartsCalls(lexeme.key());
+        String spelled = name(name);
+        Lexeme lexeme = spelled == null ? null : whole(spelled);
+        return lexeme != null && (!grammar.lexer().knows(lexeme) || onlyStartsCalls(lexeme.key()));
     }
 
     boolean onlyStartsCalls(String word) {
+        State state = grammar.operands().after(word);
         return grammar.applications().isEmpty()
                 && grammar.operators().after(word) == null
-                && grammar.operands().after(word) instanceof State state
-                && state.after("(") != null
-                && state.keywords().size() == 1
+                && state != null
+                && state.keywords().equals(Set.of("("))
                 && !state.endsWords();
+    }
+
+    private @Nullable Lexeme word(String name) {
+        Lexeme lexeme = whole(name);
+        return lexeme != null && lexeme.sort() == Lexeme.Sort.WORD ? lexeme : null;
     }
 
     private @Nullable String quoted(String name) {
         String text = written(Token.Name.class, new Token.Name(name));
-        return text != null
-                        && whole(text) instanceof Lexeme lexeme
+        Lexeme lexeme = text == null ? null : whole(text);
+        return lexeme != null
                         && lexeme.sort() == Lexeme.Sort.QUOTED_NAME
                         && lexeme.text().equals(Words.normal(name))
                 ? text
                 : null;
+    }
+
+    /** The text of a node that a rule writes as a literal alone; empty for any other, and for one that no token spells. */
+    String bare(Node.Call call, Rule rule) {
+        return rule.form().writing().isBare() && rule.steps().getFirst() instanceof Step.Literal step
+                ? Objects.requireNonNullElse(
+                        literal(((Operand.Literal) call.operands().get(step.parameter())).value(), step.codec(), rule),
+                        "")
+                : "";
     }
 
     /**
@@ -127,8 +140,9 @@ record Spellings(Grammar grammar, Dialect dialect) {
 
     /** Whether a literal's minus sign would be read as an operator of its type, as in {@code -1}. */
     boolean readsAsNegation(String literal, Rule bare) {
+        State minus = grammar.operands().after("-");
         return literal.startsWith("-")
-                && grammar.operands().after("-") instanceof State minus
+                && minus != null
                 && minus.rules().stream()
                         .anyMatch(
                                 rule -> rule.form().result().equals(bare.form().result()))

@@ -274,7 +274,7 @@ final class Style {
     private void members(Surface whole) {
         Deque<Surface> links = new ArrayDeque<>();
         Surface owner = whole;
-        while (ownerOf(owner) instanceof Surface inner) {
+        for (Surface inner = ownerOf(owner); inner != null; inner = ownerOf(owner)) {
             links.push(owner);
             owner = inner;
         }
