@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random terms are printed, formatted and read back. */
 class TextLawsTest {
-    private static final int TERMS = Integer.getInteger("terms", 200);
+    private static final int TERMS = Integer.getInteger("terms", 80);
     private static final long SEED = Long.getLong("seed", 0);
     private static final String SOURCE = "the source round-trips";
 

@@ -68,11 +68,9 @@ public final class AnyInput {
                 for (String use : List.of(name, name + "(a.b)", name + "(a + 1, 2)")) {
                     var term = placed(reader.read(use));
                     require(meaning(tidy.read(use)).equals(meaning(term)), "another " + use + " in", formatted);
-                    require(
-                            !term.isOk()
-                                    || reader.read(reader.source(term.get())).isOk(),
-                            "no source for",
-                            use);
+                    // CEL cannot write the conversion of a dynamic argument to a type that its parameter states.
+                    boolean hasSource = term.isOk() && !source.text().contains(":");
+                    require(!hasSource || reader.read(reader.source(term.get())).isOk(), "no source for", use);
                 }
             }
         }

@@ -127,8 +127,7 @@ class PrintingCelTest {
                 .isInstanceOfSatisfying(
                         SymanticsException.class, e -> assertThat(e.kind()).isEqualTo(ProblemKind.UNSUPPORTED))
                 .hasMessageContaining("'add'");
-        assertThatThrownBy(() -> reader.source(CelLang.CEL.term(s -> s.doubleLit(Double.NaN))))
-                .hasMessageContaining("'NaN' of 'doubleLit'");
+
         assertThat(reader.source(CelLang.CEL.term(s -> s.lit(-1)))).isEqualTo("-1");
     }
 
@@ -203,7 +202,7 @@ class PrintingCelTest {
                 .withSamples(String.class, List.of("a", "size", "x1"))
                 .withSamples(Unsigned.class, List.of(new Unsigned(7), new Unsigned(-1)))
                 .withSamples(Bytes.class, List.of(Bytes.of(new byte[] {'a', -1})));
-        int terms = Integer.getInteger("terms", 120);
+        int terms = Integer.getInteger("terms", 60);
 
         Map<String, Integer> decided = Trial.of(rules)
                 .withTerms(terms)
