@@ -56,12 +56,8 @@ class LawsTest {
 
     @Test
     void termsArePrintedAndReadBack() {
-        TermReader<Cel<?>> reader = TermReader.of(CEL);
-
         Trial.of(TERMS.without(CEL.dialect().hidden().toArray(String[]::new)).withSize(10))
-                .check(Law.keepsValue(
-                        "printing",
-                        term -> reader.read(reader.source(term), term.type()).get()));
+                .check(Law.textRoundTrips());
     }
 
     @Test
