@@ -45,7 +45,7 @@ final class LspCommand implements Callable<Integer> {
         System.setOut(System.err);
         try {
             // A library with mistakes is loaded all the same, since the editor is where they are mended.
-            Workspace workspace = options.load(limits.get(), main.streams, false);
+            Workspace workspace = options.load(limits.get(), main.streams, true);
             return LspServer.serve(Assistant.of(workspace.reader()), main.streams.in, main.streams.bytes);
         } finally {
             System.setOut(out);

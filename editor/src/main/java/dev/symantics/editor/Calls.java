@@ -34,9 +34,9 @@ record Calls(Subject subject, Lexemes lexemes) {
     }
 
     private Stream<Signature> signatures(int name, int argument) {
-        Lexeme word = lexemes.get(name);
-        if (!lexemes.isDot(name - 1)
-                && subject.context().definitions().get(word.text()) instanceof Findings.Checked checked) {
+        Findings.Checked checked =
+                subject.context().definitions().get(lexemes.get(name).text());
+        if (checked != null && !lexemes.isDot(name - 1)) {
             return Stream.of(subject.labels().of(checked, Labels.typeOf(checked.body()), argument));
         }
         return rules(name).map(rule -> subject.labels().of(rule, argument));
@@ -63,8 +63,7 @@ record Calls(Subject subject, Lexemes lexemes) {
     /** The rules that have a word at a position, and then a bracket. */
     private List<Rule> named(List<Rule> rules, int index, Lexeme word) {
         return rules.stream()
-                .filter(rule -> Offers.wordAt(rule, index) instanceof String own
-                        && word.is(subject.grammar().lexer().key(own))
+                .filter(rule -> word.is(subject.grammar().lexer().key(Offers.wordAt(rule, index)))
                         && rule.hasWordAt(index + 1, "("))
                 .toList();
     }

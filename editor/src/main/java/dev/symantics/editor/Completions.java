@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -151,8 +150,8 @@ final class Completions {
         offers.starts().forEach(rule -> {
             if (rule.steps().getFirst() instanceof Step.Word word && word.isField()) {
                 add(rule, 0, Role.FIELD);
-            } else if (rule.hasWordAt(1, ".") && Offers.wordAt(rule, 2) instanceof String name) {
-                add(Offers.wordAt(rule, 0) + "." + name, rule, Role.FUNCTION);
+            } else if (rule.hasWordAt(1, ".") && Offers.isWordAt(rule, 2)) {
+                add(Offers.wordAt(rule, 0) + "." + Offers.wordAt(rule, 2), rule, Role.FUNCTION);
             } else {
                 add(rule, 0, rule.hasWordAt(1, "(") ? Role.FUNCTION : Role.KEYWORD);
             }
@@ -181,8 +180,8 @@ final class Completions {
                 boolean goesOn = i == 0
                         ? rule.form().writing().phrase().isPresent()
                         : rule.steps().get(i - 1).isHole();
-                if (goesOn && Offers.wordAt(rule, i) instanceof String word) {
-                    addKeyword(word);
+                if (goesOn && Offers.isWordAt(rule, i)) {
+                    addKeyword(Offers.wordAt(rule, i));
                 }
             }
         }
@@ -217,7 +216,7 @@ final class Completions {
     }
 
     private void add(Rule rule, int word, Role role) {
-        add(Objects.requireNonNull(Offers.wordAt(rule, word)), rule, role);
+        add(Offers.wordAt(rule, word), rule, role);
     }
 
     private void add(String text, Rule rule, Role role) {

@@ -18,9 +18,8 @@ final class Highlights {
         List<Highlight> highlights = new ArrayList<>();
         lexemes.comments().forEach(comment -> highlights.add(new Highlight(comment, Role.COMMENT)));
         for (Lexeme lexeme : lexemes.all()) {
-            Role role = meanings.of(lexeme) instanceof Meanings.Meaning meaning
-                    ? meaning.role()
-                    : byShape(lexeme, vocabulary);
+            Meanings.Meaning meaning = meanings.of(lexeme);
+            Role role = meaning != null ? meaning.role() : byShape(lexeme, vocabulary);
             if (role != null && !(lexeme.sort() == Lexeme.Sort.SYMBOL && PUNCTUATION.contains(lexeme.text()))) {
                 highlights.add(new Highlight(Lexemes.span(lexeme), role));
             }

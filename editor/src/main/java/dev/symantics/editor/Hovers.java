@@ -29,7 +29,8 @@ record Hovers(Subject subject) {
     }
 
     private Hover ofDefinition(Span span, String name, Type<?> type) {
-        if (!(subject.context().definitions().get(name) instanceof Findings.Checked checked)) {
+        Findings.Checked checked = subject.context().definitions().get(name);
+        if (checked == null) {
             return ofName(span, name, type);
         }
         // Where a language passes a definition as a function, the term's type is not that of the body.

@@ -67,7 +67,8 @@ final class Meanings {
                 new OfVariable(variable, parameters.contains(variable.name().start()) ? Role.PARAMETER : Role.VARIABLE);
         findings.variables().forEach(variable -> put(variable.name(), meaning.apply(variable)));
         for (Findings.Term term : findings.terms()) {
-            if (term.variable() instanceof Findings.Variable variable) {
+            Findings.Variable variable = term.variable();
+            if (variable != null) {
                 put(Surface.ungrouped(term.written()), meaning.apply(variable));
             } else {
                 add(term);
@@ -84,7 +85,8 @@ final class Meanings {
         List<Rule> chosen = Stream.ofNullable(term.rule()).toList();
         switch (Surface.ungrouped(term.written())) {
             case Surface.Name name
-            when !chosen.isEmpty() && !setting.isDefinition(name.text()) -> put(name, new OfForm(chosen, term, Role.FIELD));
+            when !chosen.isEmpty() && !setting.isDefinition(name.text()) ->
+                put(name, new OfForm(chosen, term, Role.FIELD));
             case Surface.Name name -> addName(name, term);
             case Surface.Call call -> addName(call.function(), term);
             case Surface.Literal literal -> {

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The rules of a language that are worth offering: those whose inputs the reader has, under their present names. */
 record Offers(Setting setting) {
@@ -26,12 +25,13 @@ record Offers(Setting setting) {
                         form.writing().templates().isEmpty() && !form.writing().isBare())
                 .flatMap(this::call);
         return Stream.concat(grammar().operands().rules().stream(), calls)
-                .filter(rule -> wordAt(rule, 0) != null && isOffered(rule));
+                .filter(rule -> isWordAt(rule, 0) && isOffered(rule));
     }
 
     /** The rule for {@code name(a, b)} that a form has without declaring it, if it has one. */
     Stream<Rule> call(Form form) {
-        return grammar().call(form) instanceof State state
+        State state = grammar().call(form);
+        return state != null
                         && !grammar().operands().rules().contains(state.rules().getFirst())
                 ? state.rules().stream().limit(1).filter(this::isOffered)
                 : Stream.empty();
@@ -39,36 +39,42 @@ record Offers(Setting setting) {
 
     /** The rules that go on from a term with a word, such as {@code in}. */
     Stream<Rule> operators() {
-        return grammar().operators().rules().stream().filter(rule -> wordAt(rule, 1) != null && isOffered(rule));
+        return grammar().operators().rules().stream().filter(rule -> isWordAt(rule, 1) && isOffered(rule));
     }
 
     /** The rules such as {@code math.abs(x)}, which start with a word, a dot and a word. */
     List<Rule> qualified(Lexeme first, Lexeme dot) {
-        return grammar().operands().after(first) instanceof State state && state.after(dot) instanceof State next
+        State state = grammar().operands().after(first);
+        State next = state == null ? null : state.after(dot);
+        return next != null
                 ? next.rules().stream()
-                        .filter(rule -> wordAt(rule, 2) != null && isOffered(rule))
+                        .filter(rule -> isWordAt(rule, 2) && isOffered(rule))
                         .toList()
                 : List.of();
     }
 
     /** The fields and member functions after a dot. A dynamic owner also has those of the types that it narrows to. */
     List<Rule> members(Lexeme dot, Type<?> owner) {
-        return grammar().operators().after(dot) instanceof State state
+        State state = grammar().operators().after(dot);
+        return state != null
                 ? state.rules().stream()
-                        .filter(rule -> wordAt(rule, 2) != null && isOffered(rule))
+                        .filter(rule -> isWordAt(rule, 2) && isOffered(rule))
                         .filter(rule -> takes(ownerOf(rule), owner))
                         .sorted(Comparator.comparing(rule -> !mayEqual(ownerOf(rule), owner)))
                         .toList()
                 : List.of();
     }
 
-    /** The text of a rule's step, if that is a word or a field's name, and no sign. */
-    static @Nullable String wordAt(Rule rule, int index) {
+    /** Whether a rule's step is a word or a field's name, and no sign. */
+    static boolean isWordAt(Rule rule, int index) {
         return index < rule.steps().size()
-                        && rule.steps().get(index) instanceof Step.Word word
-                        && Words.isWord(word.text())
-                ? word.text()
-                : null;
+                && rule.steps().get(index) instanceof Step.Word word
+                && Words.isWord(word.text());
+    }
+
+    /** The text of a step that {@linkplain #isWordAt is a word}. */
+    static String wordAt(Rule rule, int index) {
+        return ((Step.Word) rule.steps().get(index)).text();
     }
 
     /** Whether two types differ only where one has a variable. */

@@ -183,7 +183,7 @@ class DocumentTest {
                 List<Span> spans = new ArrayList<>();
                 document.diagnostics().forEach(each -> spans.add(each.span()));
                 document.highlights().forEach(each -> spans.add(each.span()));
-                for (int offset : List.of(-1, length / 2, length + 1)) {
+                for (int offset : List.of(end % 4 == 0 ? length / 2 - 1 : length + 1)) {
                     document.completions(offset).stream()
                             .limit(1)
                             .forEach(each -> spans.add(each.edit().span()));

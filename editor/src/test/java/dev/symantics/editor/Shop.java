@@ -7,7 +7,8 @@ import dev.symantics.Source;
 import dev.symantics.cel.Cel;
 import dev.symantics.cel.CelLang;
 import dev.symantics.dyn.Dyn;
-import dev.symantics.pcf.PcfLang;
+import dev.symantics.notation.Lexicon;
+import dev.symantics.pcf.Pcf;
 import dev.symantics.serialize.TermReader;
 import dev.symantics.type.Type;
 import java.util.List;
@@ -37,6 +38,10 @@ public final class Shop {
     @Language
     interface Policy<R> extends Cel<R>, Shop_FactsFields<R> {}
 
+    @Language
+    @Lexicon(comments = {"--", "/* */"})
+    interface Commented<R> extends Pcf<R> {}
+
     public static final Source SHARED = Source.of("shared", """
             // Of no definition.
 
@@ -51,8 +56,9 @@ public final class Shop {
 
     static final Assistant DYNAMIC = Assistant.of(TermReader.of(CelLang.CEL).withInput("data", Type.of(Dyn.class)));
 
-    static final Assistant PCF =
-            Assistant.of(TermReader.of(PcfLang.PCF).withInput("age", Type.INT).withInput("member", Type.BOOL));
+    public static final Assistant PCF = Assistant.of(TermReader.of(Shop_CommentedLang.COMMENTED)
+            .withInput("age", Type.INT)
+            .withInput("member", Type.BOOL));
 
     private Shop() {}
 

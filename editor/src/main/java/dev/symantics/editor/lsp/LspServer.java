@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -16,7 +15,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
-import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.services.LanguageServer;
 
 /**
@@ -36,13 +34,11 @@ public final class LspServer {
             new MessageJsonHandler(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
     private final Session session;
     private final RemoteEndpoint remote;
-    private final MessageConsumer validated;
 
     private LspServer(Assistant assistant, InputStream in, OutputStream out) {
         this.frames = new Frames(in, out);
         this.session = new Session(new OpenFiles(assistant), this::tell);
         this.remote = new RemoteEndpoint(this::send, session, LspServer::errorOf);
-        this.validated = new ReflectiveMessageValidator(remote);
     }
 
     /**
@@ -75,7 +71,7 @@ public final class LspServer {
             if (message == null) {
                 refuse("the message is empty");
             } else {
-                validated.consume(message);
+                remote.consume(message);
             }
         } catch (MessageIssueException e) {
             remote.handle(e.getRpcMessage(), e.getIssues());

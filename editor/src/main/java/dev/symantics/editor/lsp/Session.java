@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
@@ -24,6 +25,7 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -88,23 +90,23 @@ final class Session implements Endpoint {
             }
             case "textDocument/completion" -> {
                 CompletionParams at = as(CompletionParams.class, parameters);
-                yield about(at.getTextDocument()).completions(at.getPosition());
+                yield about(at.getTextDocument()).completions(positionOf(at));
             }
             case "textDocument/hover" -> {
                 HoverParams at = as(HoverParams.class, parameters);
-                yield about(at.getTextDocument()).hover(at.getPosition());
+                yield about(at.getTextDocument()).hover(positionOf(at));
             }
             case "textDocument/signatureHelp" -> {
                 SignatureHelpParams at = as(SignatureHelpParams.class, parameters);
-                yield about(at.getTextDocument()).signatures(at.getPosition());
+                yield about(at.getTextDocument()).signatures(positionOf(at));
             }
             case "textDocument/definition" -> {
                 DefinitionParams at = as(DefinitionParams.class, parameters);
-                yield about(at.getTextDocument()).definition(at.getPosition(), files::uriOf);
+                yield about(at.getTextDocument()).definition(positionOf(at), files::uriOf);
             }
             case "textDocument/rename" -> {
                 RenameParams at = as(RenameParams.class, parameters);
-                yield about(at.getTextDocument()).rename(at.getPosition(), at.getNewName());
+                yield about(at.getTextDocument()).rename(positionOf(at), as(String.class, at.getNewName()));
             }
             case "textDocument/semanticTokens/full" ->
                 about(as(SemanticTokensParams.class, parameters).getTextDocument())
@@ -155,13 +157,18 @@ final class Session implements Endpoint {
     }
 
     private Answers about(TextDocumentIdentifier file) {
-        return files.answers(file.getUri())
+        return files.answers(as(TextDocumentIdentifier.class, file).getUri())
                 .orElseThrow(() -> refusal(ResponseErrorCode.RequestFailed, "that file is not open"));
     }
 
+    private static Position positionOf(TextDocumentPositionParams at) {
+        return as(Position.class, at.getPosition());
+    }
+
+    /** LSP4J gives null for whatever a message lacks. */
     private static <T> T as(Class<T> type, @Nullable Object parameters) {
         if (!type.isInstance(parameters)) {
-            throw refusal(ResponseErrorCode.InvalidParams, "the parameters are missing");
+            throw refusal(ResponseErrorCode.InvalidParams, "a parameter is missing");
         }
         return type.cast(parameters);
     }
