@@ -33,6 +33,8 @@ public final class Report {
 
     private static final List<Row> GROWTH = Growth.rows();
 
+    private static final List<Subject> EDITING = Editing.subjects();
+
     /** The median time of one operation, and the bytes that it allocates. */
     private record Cost(double nanos, double bytes) {}
 
@@ -52,10 +54,13 @@ public final class Report {
         List<Row> growth = GROWTH.stream()
                 .filter(row -> filter.test("growth of " + row.text()))
                 .toList();
-        if (speed.isEmpty() && growth.isEmpty()) {
+        List<Subject> editing =
+                EDITING.stream().filter(each -> filter.test(each.name())).toList();
+        if (speed.isEmpty() && growth.isEmpty() && editing.isEmpty()) {
             System.err.println("No row matches. The rows are:");
             SPEED.forEach(row -> System.err.println(row.text()));
             GROWTH.forEach(row -> System.err.println("growth of " + row.text()));
+            EDITING.forEach(each -> System.err.println(each.name()));
             System.exit(2);
         }
         System.out.printf(
@@ -67,13 +72,13 @@ public final class Report {
                 Runtime.getRuntime().availableProcessors());
         report.printSpeed(speed);
         report.printGrowth(growth);
+        report.printEditing(editing);
     }
 
     static List<Subject> subjects() {
-        return Stream.concat(SPEED.stream(), GROWTH.stream())
-                .flatMap(row -> Stream.of(row.subject(), row.against()))
-                .distinct()
-                .toList();
+        Stream<Subject> compared =
+                Stream.concat(SPEED.stream(), GROWTH.stream()).flatMap(row -> Stream.of(row.subject(), row.against()));
+        return Stream.concat(compared, EDITING.stream()).distinct().toList();
     }
 
     private void printSpeed(List<Row> rows) throws RunnerException {
@@ -115,6 +120,17 @@ public final class Report {
                     digits(large.bytes / 1e6) + " MB",
                     digits(memory),
                     verdict(row, Math.max(time, memory)));
+        }
+    }
+
+    private void printEditing(List<Subject> subjects) throws RunnerException {
+        header(subjects, "Work", "Until the problems are back", "Goal");
+        for (Subject subject : subjects) {
+            double nanos = cost(subject).nanos;
+            line(
+                    subject.name(),
+                    time(nanos),
+                    time(Editing.GOAL_NANOS) + (nanos <= Editing.GOAL_NANOS ? ": met" : ": **missed**"));
         }
     }
 
@@ -161,7 +177,7 @@ public final class Report {
                         .getScore());
     }
 
-    private static void header(List<Row> rows, String... titles) {
+    private static void header(List<?> rows, String... titles) {
         if (!rows.isEmpty()) {
             System.out.println();
             line(titles);
