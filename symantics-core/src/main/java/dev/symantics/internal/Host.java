@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * is null, and a Java function runs on the thread that called the library.
  */
 public final class Host {
-    /** A function or supplier that an engine made. It keeps these rules itself. */
+    /** A function or supplier that the library made. It keeps these rules itself. */
     public interface Own {}
 
     private Host() {}
@@ -35,7 +35,7 @@ public final class Host {
         Function<Object, @Nullable Object> java = (Function<Object, @Nullable Object>) function;
         return returned(
                 DeepThread.isAway() && !(function instanceof Own)
-                        ? Run.callOut(Site.calleeOf(function), () -> returned(java.apply(argument)))
+                        ? Run.callOut(function.getClass(), () -> returned(java.apply(argument)))
                         : java.apply(argument));
     }
 

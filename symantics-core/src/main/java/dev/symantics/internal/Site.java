@@ -44,11 +44,6 @@ public record Site(Form form, Origin origin) {
         return thrown instanceof VirtualMachineError ? thrown : failure(thrown);
     }
 
-    /** What tells the code of one Java function from that of another. */
-    static Object calleeOf(Object function) {
-        return (function instanceof Returned returned ? returned.function : function).getClass();
-    }
-
     private SymanticsException failure(Throwable thrown) {
         return form.meaning().failure(thrown).at(origin);
     }
@@ -59,7 +54,7 @@ public record Site(Form form, Origin origin) {
             throw form.meaning().returnedNull().at(origin);
         }
         boolean isFunction = type.isFunction() || (type.isVariable() && isOnlyAFunction(result));
-        if (!isFunction || result instanceof Host.Own || result instanceof Returned) {
+        if (!isFunction || result instanceof Host.Own) {
             return result;
         }
         Type<?> gives = type.isFunction() ? type.arguments().getLast() : type;
@@ -77,11 +72,15 @@ public record Site(Form form, Origin origin) {
                 && List.of(type.getInterfaces()).equals(List.of(Function.class));
     }
 
-    /** A Java function that a meaning returned. It is the rest of that meaning, and so fails as the meaning would. */
+    /** A Java function that a meaning returned. It is the rest of that meaning, and so runs and fails as the meaning would. */
     private record Returned(Site site, Function<Object, @Nullable Object> function, Type<?> gives)
-            implements Function<Object, Object> {
+            implements Function<Object, Object>, Host.Own {
         @Override
         public Object apply(Object argument) {
+            return DeepThread.isAway() ? Run.callOut(function.getClass(), () -> call(argument)) : call(argument);
+        }
+
+        private Object call(Object argument) {
             try {
                 return site.checked(function.apply(argument), gives);
             } catch (VirtualMachineError e) {

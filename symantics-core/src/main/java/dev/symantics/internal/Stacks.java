@@ -58,6 +58,7 @@ final class Stacks {
      */
     private static final int VIRTUAL_THREAD_BYTES = 320 << 10;
 
+    /** The frames of one change of thread. */
     private static final int CHANGE_BYTES = 1 << 10;
 
     /**
