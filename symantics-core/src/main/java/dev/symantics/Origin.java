@@ -1,7 +1,7 @@
 package dev.symantics;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Where one form of a term was written, and what its author called the variables that it binds. A {@link Locating}

@@ -1,6 +1,5 @@
 package dev.symantics.internal.term;
 
-import java.util.Optional;
 import dev.symantics.Origin;
 import dev.symantics.Problem;
 import dev.symantics.internal.tree.Locator;
