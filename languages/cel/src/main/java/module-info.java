@@ -1,4 +1,6 @@
-/** The Common Expression Language. It brings the readers and the compiler, so it is the one dependency that a user adds. */
+/**
+ * The Common Expression Language. It brings the readers and the compiler, so it is the one dependency that a user adds.
+ */
 @org.jspecify.annotations.NullMarked
 module dev.symantics.cel {
     requires transitive dev.symantics.boolfix;

@@ -44,8 +44,8 @@ public final class Comparison {
     }
 
     /**
-     * Orders two numbers of any classes, as {@code compareTo} would. A whole number meets a double as the nearest double,
-     * and a double meets a decimal as the digits with which it is printed.
+     * Orders two numbers of any classes, as {@code compareTo} would. A whole number meets a double as the nearest
+     * double, and a double meets a decimal as the digits with which it is printed.
      *
      * @return nothing if either is NaN
      */

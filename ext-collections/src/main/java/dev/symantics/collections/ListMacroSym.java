@@ -89,7 +89,9 @@ public interface ListMacroSym<R> {
     <A, L, B> Kind<R, Map<L, B>> listTransformEntries(
             Kind<R, List<A>> list, BiFunction<Kind<R, Long>, Kind<R, A>, Kind<R, Map<L, B>>> result);
 
-    /** The maps that result for each index and element that pass the test, merged. It fails if two have the same key. */
+    /**
+     * The maps that result for each index and element that pass the test, merged. It fails if two have the same key.
+     */
     @Mixfix("$list.transformMapEntry(#test#result, #test#result, $test, $result)")
     <A, L, B> Kind<R, Map<L, B>> listTransformEntriesIf(
             Kind<R, List<A>> list,

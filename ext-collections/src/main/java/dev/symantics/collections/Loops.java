@@ -10,8 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * The loops behind the macros, once for lists and maps. An engine counts each call of a binder as a step, so these charge
- * nothing for the elements that they visit.
+ * The loops behind the macros, once for lists and maps. An engine counts each call of a binder as a step, so these
+ * charge nothing for the elements that they visit.
  */
 final class Loops {
     private Loops() {}

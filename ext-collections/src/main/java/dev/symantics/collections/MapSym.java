@@ -13,8 +13,8 @@ import java.util.Map;
 /**
  * Maps: writing, measuring and searching them. {@link MapMacroSym} has the loops.
  *
- * <p>An entry of a literal is itself a map, of one key. So an entry that may be left out, as in {@link OptionalSym}, needs
- * no other type.
+ * <p>An entry of a literal is itself a map, of one key. So an entry that may be left out, as in {@link OptionalSym},
+ * needs no other type.
  *
  * @param <R> the witness of an interpreter
  */

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * }
  *
  * <p>Lists and maps are not copied, so a large input costs only what a rule looks at, and must not change during a run.
- * An object of the host, such as a record, is opaque: a rule can pass it on and compare it, and never reads its fields or
- * its text.
+ * An object of the host, such as a record, is opaque: a rule can pass it on and compare it, and never reads its fields
+ * or its text.
  */
 public final class Dyn implements Comparison.Box {
     /** The type of dynamic values, for an input or a result. */

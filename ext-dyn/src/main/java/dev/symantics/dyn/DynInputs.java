@@ -4,8 +4,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One object whose keys are a rule's inputs, for where the keys are not known when the rule is read. Each name in the rule
- * that means nothing else is then a key, so a misspelt one fails only when the rule runs.
+ * One object whose keys are a rule's inputs, for where the keys are not known when the rule is read. Each name in the
+ * rule that means nothing else is then a key, so a misspelt one fails only when the rule runs.
  *
  * {@snippet :
  * Term<Cel<?>, Function<DynInputs, Boolean>> rule =

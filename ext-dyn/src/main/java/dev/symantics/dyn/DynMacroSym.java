@@ -12,8 +12,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Loops over a dynamic value, as {@link ListMacroSym} does if it is a list and {@link MapMacroSym} if it is a map. They fail
- * on anything else.
+ * Loops over a dynamic value, as {@link ListMacroSym} does if it is a list and {@link MapMacroSym} if it is a map. They
+ * fail on anything else.
  *
  * @param <R> the witness of an interpreter
  */
@@ -47,11 +47,17 @@ public interface DynMacroSym<R> {
             Function<Kind<R, Dyn>, Kind<R, Boolean>> test,
             Function<Kind<R, Dyn>, Kind<R, B>> result);
 
-    /** Whether every index and element, or key and value, pass the test. A pair that does not outweighs a failure for another. */
+    /**
+     * Whether every index and element, or key and value, pass the test. A pair that does not outweighs a failure for
+     * another.
+     */
     @Mixfix("$value.all(#test, #test, $test)")
     Kind<R, Boolean> dynAllPairs(Kind<R, Dyn> value, BiFunction<Kind<R, Dyn>, Kind<R, Dyn>, Kind<R, Boolean>> test);
 
-    /** Whether some index and element, or key and value, pass the test. A pair that does outweighs a failure for another. */
+    /**
+     * Whether some index and element, or key and value, pass the test. A pair that does outweighs a failure for
+     * another.
+     */
     @Mixfix("$value.exists(#test, #test, $test)")
     Kind<R, Boolean> dynExistsPair(Kind<R, Dyn> value, BiFunction<Kind<R, Dyn>, Kind<R, Dyn>, Kind<R, Boolean>> test);
 
@@ -90,7 +96,10 @@ public interface DynMacroSym<R> {
     <L, B> Kind<R, Map<L, B>> dynTransformEntries(
             Kind<R, Dyn> value, BiFunction<Kind<R, Dyn>, Kind<R, Dyn>, Kind<R, Map<L, B>>> result);
 
-    /** The maps that result for each index and element, or key and value, that pass the test, merged. It fails if two have the same key. */
+    /**
+     * The maps that result for each index and element, or key and value, that pass the test, merged. It fails if two
+     * have the same key.
+     */
     @Mixfix("$value.transformMapEntry(#test#result, #test#result, $test, $result)")
     <L, B> Kind<R, Map<L, B>> dynTransformEntriesIf(
             Kind<R, Dyn> value,

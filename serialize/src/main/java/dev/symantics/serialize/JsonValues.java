@@ -23,8 +23,9 @@ public final class JsonValues {
 
     /**
      * The object that a source holds, with its keys in their order. A value is a {@code Map}, a {@code List}, a {@code
-     * String}, a {@code Boolean}, null, or a number. A number is a {@code Long} if it has no point or exponent and fits,
-     * and otherwise the nearest {@code Double}. A repeated key is a problem, and so is a number past every double.
+     * String}, a {@code Boolean}, null, or a number. A number is a {@code Long} if it has no point or exponent and
+     * fits, and otherwise the nearest {@code Double}. A repeated key is a problem, and so is a number past every
+     * double.
      */
     public static Either<Problem, Map<String, @Nullable Object>> readObject(Source source, Limits limits) {
         return SymanticsException.catching(() -> JsonValueReader.readObject(source, limits));

@@ -21,16 +21,16 @@ import dev.symantics.time.DurationSym;
 import dev.symantics.time.TimestampSym;
 
 /**
- * The Common Expression Language without protobuf, with its string, math, optional, binding and encoder extensions. Read
- * it with {@link CelLang#CEL}, or extend it with the fields of your records and with forms of your own.
+ * The Common Expression Language without protobuf, with its string, math, optional, binding and encoder extensions.
+ * Read it with {@link CelLang#CEL}, or extend it with the fields of your records and with forms of your own.
  *
  * {@snippet :
  * @Language
  * interface Policy<R> extends Cel<R>, DecimalSym<R>, DateSym<R>, FactsFields<R> {}
  * }
  *
- * <p>It hides the standard forms for which CEL has its own: arithmetic that wraps, connectives that absorb no failure, and
- * {@code if}. Functions are there for inputs and libraries, and a rule cannot write one.
+ * <p>It hides the standard forms for which CEL has its own: arithmetic that wraps, connectives that absorb no failure,
+ * and {@code if}. Functions are there for inputs and libraries, and a rule cannot write one.
  *
  * @param <R> the witness of an interpreter
  */

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 /**
  * The forms of CEL that decide what is evaluated.
  *
- * <p>Its connectives absorb failures, so the order of their operands does not matter: {@code 1 / 0 > 0 || true} is true.
- * They never absorb a limit or an interrupt.
+ * <p>Its connectives absorb failures, so the order of their operands does not matter: {@code 1 / 0 > 0 || true} is
+ * true. They never absorb a limit or an interrupt.
  *
  * @param <R> the witness of an interpreter
  */

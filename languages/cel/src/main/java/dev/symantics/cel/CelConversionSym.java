@@ -23,8 +23,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 
 /**
- * CEL's conversions of dynamic values, each of which does what the typed form for the value's type does. Also those that
- * the reader inserts, for the types that {@link DynConversionSym} does not know.
+ * CEL's conversions of dynamic values, each of which does what the typed form for the value's type does. Also those
+ * that the reader inserts, for the types that {@link DynConversionSym} does not know.
  *
  * @param <R> the witness of an interpreter
  */

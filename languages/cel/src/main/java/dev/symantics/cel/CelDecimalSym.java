@@ -13,7 +13,8 @@ import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 
 /**
- * Lets dynamic values become decimals. Add it to a language that has {@link Cel} and {@link DecimalSym}, and reads JSON.
+ * Lets dynamic values become decimals. Add it to a language that has {@link Cel} and {@link DecimalSym}, and reads
+ * JSON.
  *
  * @param <R> the witness of an interpreter
  */

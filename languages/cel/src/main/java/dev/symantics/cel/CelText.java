@@ -20,7 +20,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the result of a rule as CEL would write it: {@code {"n": 1u, "tags": ["a", b"\xff"], "t": duration("90s")}}. */
+/**
+ * Shows the result of a rule as CEL would write it: {@code {"n": 1u, "tags": ["a", b"\xff"], "t": duration("90s")}}.
+ */
 public final class CelText {
     private CelText() {}
 

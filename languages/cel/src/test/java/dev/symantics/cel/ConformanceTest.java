@@ -23,8 +23,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /**
- * Runs files of other people's cases, which are not part of the project. The script {@code languages/cel/conformance} gives
- * it their paths, and the manual's page on CEL gives their formats.
+ * Runs files of other people's cases, which are not part of the project. The script {@code languages/cel/conformance}
+ * gives it their paths, and the manual's page on CEL gives their formats.
  */
 class ConformanceTest {
     private static final TermReader<Cel<?>> READER = TermReader.of(CEL);

@@ -10,7 +10,9 @@ import dev.symantics.serialize.TermReader;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Short rules that ask for more time or memory than there is. {@link LimitsTest} runs this in a JVM with a small heap. */
+/**
+ * Short rules that ask for more time or memory than there is. {@link LimitsTest} runs this in a JVM with a small heap.
+ */
 final class HostileRules {
     private static final Limits LIMITS = Limits.DEFAULT.withMaxSteps(200_000);
 

@@ -57,8 +57,8 @@ class JsonInputTest {
     @ParameterizedTest
     @MethodSource("theSameObject")
     void theKeysOfOneObjectAreInputs(Object object) {
-        String text =
-                "user.age + 1 == 31 && 'buyer' in user.roles && user.nick == null && size * 2.0 == 5.0 && has(user) && !has(coupon) && has(user.nick)";
+        String text = "user.age + 1 == 31 && 'buyer' in user.roles && user.nick == null"
+                + " && size * 2.0 == 5.0 && has(user) && !has(coupon) && has(user.nick)";
         Term<?, ?> rule = TermReader.of(CEL)
                 .withInputs(DynInputs.class)
                 .read(text, Type.BOOL)

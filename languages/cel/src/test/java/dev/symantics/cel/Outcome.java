@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * A value or a failure, in a form that both this library's results and CEL-Java's can be brought to. Its {@code equals} is
- * Java's, and so stricter than CEL's: 1 is not 1u, and NaN is NaN.
+ * A value or a failure, in a form that both this library's results and CEL-Java's can be brought to. Its {@code equals}
+ * is Java's, and so stricter than CEL's: 1 is not 1u, and NaN is NaN.
  */
 record Outcome(Object value) {
     private enum Marker {

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Random well-typed rules, from the templates in {@code templates.txt}. In a template, {@code <int>} stands for a rule of
- * that type, and {@code <bool x:int>} for one in which the variable {@code x} is in scope.
+ * Random well-typed rules, from the templates in {@code templates.txt}. In a template, {@code <int>} stands for a rule
+ * of that type, and {@code <bool x:int>} for one in which the variable {@code x} is in scope.
  */
 final class RandomRules {
     private static final Pattern HOLE = Pattern.compile("<([a-z]+)((?: [a-z]:[a-z]+)*)>");
