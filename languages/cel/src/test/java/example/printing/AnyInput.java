@@ -21,8 +21,8 @@ public final class AnyInput {
     private AnyInput() {}
 
     /**
-     * A rule gives problems with places, or a term whose source is read back as that term. If it can be formatted, that changes
-     * neither.
+     * A rule gives problems with places, or a term whose source is read back as that term. If it can be formatted, that
+     * changes neither.
      *
      * @return whether it gave a term
      */

@@ -36,8 +36,8 @@ public final class Json {
     }
 
     /**
-     * Like {@link #write}, with the names that the author gave to variables. Every reader of this format takes it for the same
-     * term. A variable gets a number after its name if it would hide another that is used.
+     * Like {@link #write}, with the names that the author gave to variables. Every reader of this format takes it for
+     * the same term. A variable gets a number after its name if it would hide another that is used.
      */
     public static String writeWithNames(Term<?, ?> term) {
         return JsonPrinter.print(term, false, true);

@@ -60,8 +60,8 @@ public final class Law<L> {
 
     /**
      * A term that is written as JSON or as a tree is read back as the same term, with the types that it states; also
-     * when its variables are renamed to hide each other. Its view is read back as a term that agrees with it.
-     * The view knows only the plainest notation, so in a language that has more, {@link #textRoundTrips} takes its place.
+     * when its variables are renamed to hide each other. Its view is read back as a term that agrees with it. The view
+     * knows only the plainest notation, so in a language that has more, {@link #textRoundTrips} takes its place.
      */
     public static <L> Law<L> roundTrips() {
         return allOf(
@@ -74,9 +74,9 @@ public final class Law<L> {
     }
 
     /**
-     * A term's source is read back as the same term, and so is its JSON with names. With blanks and comments strewn in, the
-     * source is formatted to a text that means the same, has every comment, and does not change when it is formatted again. A term
-     * that the language cannot write decides nothing.
+     * A term's source is read back as the same term, and so is its JSON with names. With blanks and comments strewn in,
+     * the source is formatted to a text that means the same, has every comment, and does not change when it is
+     * formatted again. A term that the language cannot write decides nothing.
      */
     public static <L> Law<L> textRoundTrips() {
         return allOf(

@@ -76,8 +76,9 @@ final class TextLaws {
     }
 
     /**
-     * Where the same forms cannot come back, as for {@code -1} or a {@code let} that the language hides, the term that does must
-     * agree. A hidden {@code let} may no longer compute its value first, so there a term that fails decides nothing.
+     * Where the same forms cannot come back, as for {@code -1} or a {@code let} that the language hides, the term that
+     * does must agree. A hidden {@code let} may no longer compute its value first, so there a term that fails decides
+     * nothing.
      */
     static <L> Verdict sourceRoundTrips(TermUnderTest<L> subject) {
         Written<L> written = Written.of(subject.term());
@@ -97,7 +98,10 @@ final class TextLaws {
                 : verdict;
     }
 
-    /** What is strewn into a string changes the term, which does no harm: the formatter is held to what the strewn text means. */
+    /**
+     * What is strewn into a string changes the term, which does no harm: the formatter is held to what the strewn text
+     * means.
+     */
     static <L> Verdict formattingKeepsMeaning(TermUnderTest<L> subject) {
         Written<L> written = Written.of(subject.term());
         String strewn = strewn(written.text, subject.term().language(), new SplittableRandom(subject.seed()));
@@ -179,7 +183,9 @@ final class TextLaws {
                         .toArray(Operand[]::new));
     }
 
-    /** A term's forms, literals and variables. The types that it states are left out, since its text may need others. */
+    /**
+     * A term's forms, literals and variables. The types that it states are left out, since its text may need others.
+     */
     private static List<Object> forms(Term<?, ?> term) {
         return Trees.parts(new Part(ClosedTerm.of(term).tree(), 0)).stream()
                 .<Object>map(part -> part.node() instanceof Node.Call call

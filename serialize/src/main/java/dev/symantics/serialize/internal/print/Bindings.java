@@ -16,9 +16,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the forms that name a value, and does without {@code let} in a language that hides it. A library's {@code adult(user)} is
- * {@code let p = user in p.age >= 18}, and so is written {@code user.age >= 18}. An argument that takes work to compute is
- * named by the language's own form for that, if it has one, like {@code cel.bind(p, users[0], p.age >= 18)}.
+ * Finds the forms that name a value, and does without {@code let} in a language that hides it. A library's {@code
+ * adult(user)} is {@code let p = user in p.age >= 18}, and so is written {@code user.age >= 18}. An argument that takes
+ * work to compute is named by the language's own form for that, if it has one, like {@code cel.bind(p, users[0], p.age
+ * >= 18)}.
  */
 final class Bindings {
     /** A longer row of fields is not worth repeating. */
@@ -101,7 +102,10 @@ final class Bindings {
                 : null;
     }
 
-    /** Whether a form takes any {@code A} and a function from it to any {@code B}, and gives a {@code B}. It can only apply that. */
+    /**
+     * Whether a form takes any {@code A} and a function from it to any {@code B}, and gives a {@code B}. It can only
+     * apply that.
+     */
     static boolean isBinding(Form form) {
         return form.parameters().size() == 2
                 && form.parameters().getFirst() instanceof Parameter.Single value
@@ -184,7 +188,10 @@ final class Bindings {
         return new Node.Call(call.form(), operands, call.place());
     }
 
-    /** Copies terms to places with more variables in scope. Copies of copies grow exponentially, so the forms are counted. */
+    /**
+     * Copies terms to places with more variables in scope. Copies of copies grow exponentially, so the forms are
+     * counted.
+     */
     static final class Copies {
         private long room;
 

@@ -29,8 +29,8 @@ import java.util.stream.IntStream;
  */
 record Body(Setting setting, Node node, Type<?> type, int size) {
     /**
-     * A term under a reader's inputs. If the reader has none, those outer functions are taken for inputs which text could not
-     * write as functions.
+     * A term under a reader's inputs. If the reader has none, those outer functions are taken for inputs which text
+     * could not write as functions.
      *
      * @throws SymanticsException if the term is no function of the reader's inputs
      */

@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares a tree with the one that its text was read back as. Names and stated types do not count. Nor does it count that a
- * negative number comes back as the negation of a positive one, in a language that has no other way to write it.
+ * Compares a tree with the one that its text was read back as. Names and stated types do not count. Nor does it count
+ * that a negative number comes back as the negation of a positive one, in a language that has no other way to write it.
  */
 record Comparison(Notations notations, Spellings spellings) {
     /** The first node of the wanted tree that the other does not have; null if they are the same. */

@@ -8,8 +8,9 @@ import dev.symantics.serialize.internal.grammar.State;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What surrounds a term in a text, which decides whether it needs brackets. Both sides count. In {@code 1 + (if a then b else c)
- * + 2} nothing to the left asks for them: they are there because the {@code if} would take in the {@code + 2}.
+ * What surrounds a term in a text, which decides whether it needs brackets. Both sides count. In {@code 1 + (if a then
+ * b else c) + 2} nothing to the left asks for them: they are there because the {@code if} would take in the {@code +
+ * 2}.
  *
  * @param level the loosest operator that may stand here
  * @param neighbour the operator that this is an operand of, if any

@@ -45,8 +45,8 @@ final class Copier {
     }
 
     /**
-     * Copies a word that may start a line. Comments that end a line after it come before it, or the word would be left on a
-     * line with no operand.
+     * Copies a word that may start a line. Comments that end a line after it come before it, or the word would be left
+     * on a line with no operand.
      */
     void copyLeading(Part word, boolean hasOperand) {
         int following = nextToken(word.end());
@@ -107,7 +107,10 @@ final class Copier {
         return linesBefore(offset) > 1;
     }
 
-    /** Whether a round bracket opens at an offset after a word and a blank, without which it might make that word a call. */
+    /**
+     * Whether a round bracket opens at an offset after a word and a blank, without which it might make that word a
+     * call.
+     */
     boolean isBracketApart(int offset) {
         return offset > position
                 && position > 0

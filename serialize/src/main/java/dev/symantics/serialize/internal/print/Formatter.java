@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lays out a text anew. Only blanks change, and comments move past at most one sign. Since a blank can matter, as in {@code f
- * (x)}, the new text is parsed too, and must have the same tokens in the same groups.
+ * Lays out a text anew. Only blanks change, and comments move past at most one sign. Since a blank can matter, as in
+ * {@code f (x)}, the new text is parsed too, and must have the same tokens in the same groups.
  */
 public final class Formatter {
     /** A formatter need not be told the inputs, so any name may be one. */

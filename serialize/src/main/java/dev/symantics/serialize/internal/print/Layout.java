@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row of tokens, with the gaps between them at which a line may end.
  *
- * <p>Take {@code f(a, b)} as one group, with a {@link Break#TOGETHER} gap before {@code a} and another before {@code b}. If
- * the group fits the rest of its line it stays there, and otherwise each argument starts a line. Widths are sums over the row,
- * so each such choice takes constant time.
+ * <p>Take {@code f(a, b)} as one group, with a {@link Break#TOGETHER} gap before {@code a} and another before {@code
+ * b}. If the group fits the rest of its line it stays there, and otherwise each argument starts a line. Widths are sums
+ * over the row, so each such choice takes constant time.
  */
 final class Layout {
     static final int WIDTH = 100;
@@ -149,7 +149,10 @@ final class Layout {
         return new Page(lineEnd).write();
     }
 
-    /** Puts a space after each token that would otherwise run into those that touch it, as {@code /} would into {@code *}. */
+    /**
+     * Puts a space after each token that would otherwise run into those that touch it, as {@code /} would into {@code
+     * *}.
+     */
     private void separate(Lexer lexer) {
         Spellings.Joints joints = new Spellings.Joints(lexer);
         for (int i = tokens.size() - 2; i >= 0; i--) {
@@ -169,7 +172,9 @@ final class Layout {
         private final String lineEnd;
         private final StringBuilder out = new StringBuilder();
 
-        /** Where each token would start and end, if all stood on one line. A forced line end counts as more than a line. */
+        /**
+         * Where each token would start and end, if all stood on one line. A forced line end counts as more than a line.
+         */
         private final long[] starts = new long[tokens.size()];
 
         private final long[] ends = new long[tokens.size()];

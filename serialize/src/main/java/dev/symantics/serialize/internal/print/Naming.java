@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Names the variables of a term while it is walked. Each keeps its author's name, unless it would hide something that is used in
- * its scope. So {@code \x -> \x -> x} stays as it is if the body means the inner variable, and becomes {@code \x -> \x1 -> x} if
- * it means the outer. A name is final only once the walk is over.
+ * Names the variables of a term while it is walked. Each keeps its author's name, unless it would hide something that
+ * is used in its scope. So {@code \x -> \x -> x} stays as it is if the body means the inner variable, and becomes
+ * {@code \x -> \x1 -> x} if it means the outer. A name is final only once the walk is over.
  */
 public final class Naming {
     /** A variable, from where it is declared. */

@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a text that a reader takes for a given term.
  *
- * <p>Which overload or conversion a text stands for depends on all the types around it, and only the reader knows the rules. So
- * the printer asks it. It writes the plainest text, and reads that back. Take the term {@code dyn(1) + dyn(2)}: the plainest text
- * is {@code 1 + 2}, which comes back as a sum of integers. The printer then writes every conversion, and that comes back right.
- * Last, it leaves out as many of them again as it can, which gives {@code dyn(1) + 2}. The number of readings is bounded, so the
- * time is linear.
+ * <p>Which overload or conversion a text stands for depends on all the types around it, and only the reader knows the
+ * rules. So the printer asks it. It writes the plainest text, and reads that back. Take the term {@code dyn(1) +
+ * dyn(2)}: the plainest text is {@code 1 + 2}, which comes back as a sum of integers. The printer then writes every
+ * conversion, and that comes back right. Last, it leaves out as many of them again as it can, which gives {@code dyn(1)
+ * + 2}. The number of readings is bounded, so the time is linear.
  */
 public final class Printer {
     /** Making a text less explicit may read about so many forms in all, in at least and at most so many readings. */
@@ -87,7 +87,10 @@ public final class Printer {
                 .exception();
     }
 
-    /** A text that needs to be told its type is the last resort. Only a hidden conversion of the whole term always needs that. */
+    /**
+     * A text that needs to be told its type is the last resort. Only a hidden conversion of the whole term always needs
+     * that.
+     */
     private static String find(Body whole) {
         Notations notations = new Notations(whole.setting().vocabulary().grammar());
         Functions functions = notations.grammar().functions();
@@ -132,7 +135,10 @@ public final class Printer {
         return null;
     }
 
-    /** Drops runs of choices while the text still reads back, and halves a run that cannot go whole. The later kinds go first. */
+    /**
+     * Drops runs of choices while the text still reads back, and halves a run that cannot go whole. The later kinds go
+     * first.
+     */
     private String pruned(String explicit, List<Choices.Place> taken) {
         List<Choices.Place> places = taken.reversed().stream()
                 .sorted(Comparator.comparing(Choices.Place::kind).reversed())

@@ -30,10 +30,11 @@ import java.util.TreeSet;
 /**
  * Lists the inputs and fields that a term reads.
  *
- * <p>The walk gives, for each node, the paths that its value may stand for. A field makes them longer, and a conversion or a
- * {@code let} hands them on. Any other form may look at all of its operand, so there they are listed. That alone misses nothing.
- * To be more exact, paths also follow a form's type variables: in {@code order.lines.exists(l, l.quantity > 1)} the list is a
- * {@code List<A>} and {@code l} an {@code A}, so {@code l} stands for {@code order.lines[]}, and its field is listed too.
+ * <p>The walk gives, for each node, the paths that its value may stand for. A field makes them longer, and a conversion
+ * or a {@code let} hands them on. Any other form may look at all of its operand, so there they are listed. That alone
+ * misses nothing. To be more exact, paths also follow a form's type variables: in {@code order.lines.exists(l,
+ * l.quantity > 1)} the list is a {@code List<A>} and {@code l} an {@code A}, so {@code l} stands for {@code
+ * order.lines[]}, and its field is listed too.
  */
 public final class Reads {
     /** A longer path is listed by its start, and a value that stands for more paths is followed no further. */
@@ -114,8 +115,8 @@ public final class Reads {
         int level = variables.size();
         used.clear(level);
         List<Path> result = under(binder, List.of(paths));
-        if (!used.get(level) && value instanceof Node.Call) {
-            list(paths);
+        if (!used.get(level)) {
+            list(paths.stream().filter(path -> path.length > 0).toList());
         }
         return result;
     }
@@ -167,8 +168,8 @@ public final class Reads {
     }
 
     /**
-     * A dynamic value has no type argument to follow. A form takes one apart if it indexes it, or binds a variable of the same
-     * type.
+     * A dynamic value has no type argument to follow. A form takes one apart if it indexes it, or binds a variable of
+     * the same type.
      */
     private static boolean takesApart(Form form) {
         Type<?> whole = ((Parameter.Single) form.parameters().getFirst()).type();

@@ -27,11 +27,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a tree on one line, with the brackets that precedence needs. It does not know which overloads and conversions a reader
- * would choose: the {@link Printer} finds that out, and tells it where to be explicit.
+ * Writes a tree on one line, with the brackets that precedence needs. It does not know which overloads and conversions
+ * a reader would choose: the {@link Printer} finds that out, and tells it where to be explicit.
  */
 final class Speller {
-    /** The types of variables are worked out only for a term of at most this size, since each may be as large as the term. */
+    /**
+     * The types of variables are worked out only for a term of at most this size, since each may be as large as the
+     * term.
+     */
     private static final int MOST_FORMS_TYPED = 10_000;
 
     private final Body body;

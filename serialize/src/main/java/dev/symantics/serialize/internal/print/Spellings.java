@@ -24,9 +24,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Spells single tokens. A language's tokens are the user's code, so each spelling is tried on the lexer before it is used. */
+/**
+ * Spells single tokens. A language's tokens are the user's code, so each spelling is tried on the lexer before it is
+ * used.
+ */
 record Spellings(Grammar grammar, Dialect dialect) {
-    /** Knows which tokens cannot touch. Most pairs are signs and come up again and again, so short ones are remembered. */
+    /**
+     * Knows which tokens cannot touch. Most pairs are signs and come up again and again, so short ones are remembered.
+     */
     static final class Joints {
         private static final int LONGEST_REMEMBERED = 16;
 
@@ -56,14 +61,18 @@ record Spellings(Grammar grammar, Dialect dialect) {
         }
     }
 
-    /** A name as it is, or in the token for names; null if it can be neither. A reserved word can only be the second. */
+    /**
+     * A name as it is, or in the token for names; null if it can be neither. A reserved word can only be the second.
+     */
     @Nullable
     String name(String name) {
         Lexeme word = word(name);
         return word != null && !grammar.isReserved(word) && !grammar.literals().isLiteral(word) ? name : quoted(name);
     }
 
-    /** The name of a field after its dot. There even a reserved word is read, so it is quoted only if that is possible. */
+    /**
+     * The name of a field after its dot. There even a reserved word is read, so it is quoted only if that is possible.
+     */
     @Nullable
     String member(String name) {
         Lexeme word = word(name);
@@ -73,7 +82,10 @@ record Spellings(Grammar grammar, Dialect dialect) {
         return grammar.isReserved(word) ? Objects.requireNonNullElse(quoted(name), name) : name;
     }
 
-    /** Whether a variable may have a name. It may not be a keyword, but for one that only starts calls, like {@code size}. */
+    /**
+     * Whether a variable may have a name. It may not be a keyword, but for one that only starts calls, like {@code
+     * size}.
+     */
     boolean suitsVariable(String name) {
         String spelled = name(name);
         Lexeme lexeme = spelled == null ? null : whole(spelled);
@@ -104,7 +116,9 @@ record Spellings(Grammar grammar, Dialect dialect) {
                 : null;
     }
 
-    /** The text of a node that a rule writes as a literal alone; empty for any other, and for one that no token spells. */
+    /**
+     * The text of a node that a rule writes as a literal alone; empty for any other, and for one that no token spells.
+     */
     String bare(Node.Call call, Rule rule) {
         return rule.form().writing().isBare() && rule.steps().getFirst() instanceof Step.Literal step
                 ? Objects.requireNonNullElse(

@@ -200,7 +200,10 @@ final class Style {
         layout.end();
     }
 
-    /** Operators of one precedence are one chain, whichever way they group. Each starts a line, if the chain does not fit. */
+    /**
+     * Operators of one precedence are one chain, whichever way they group. Each starts a line, if the chain does not
+     * fit.
+     */
     private void operators(Surface.Use whole) {
         Deque<Surface.Use> links = new ArrayDeque<>();
         Surface first = whole;
@@ -241,7 +244,8 @@ final class Style {
     /**
      * An operator's words and its operands after the first.
      *
-     * @param cases whether the chain goes on to the right, as in {@code a ? b : c ? d : e}. Then each case keeps to one line
+     * @param cases whether the chain goes on to the right, as in {@code a ? b : c ? d : e}. Then each case keeps to one
+     *     line
      */
     private void link(Surface.Use link, Surface.Use whole, Break breaks, boolean cases) {
         List<Part> parts = link.parts();
@@ -270,7 +274,10 @@ final class Style {
         return spaced || (index == 1 && !isOpening(word));
     }
 
-    /** Fields, calls after a dot, and other operators that bind tightest. Several calls with arguments each start a line. */
+    /**
+     * Fields, calls after a dot, and other operators that bind tightest. Several calls with arguments each start a
+     * line.
+     */
     private void members(Surface whole) {
         Deque<Surface> links = new ArrayDeque<>();
         Surface owner = whole;
@@ -372,7 +379,9 @@ final class Style {
         }
     }
 
-    /** A term in a pattern. With no break given, only one that has lines of its own to start is moved down and indented. */
+    /**
+     * A term in a pattern. With no break given, only one that has lines of its own to start is moved down and indented.
+     */
     private void hole(Surface term, boolean spaced, @Nullable Break breaks) {
         boolean block = term instanceof Surface.Let
                 || (term instanceof Surface.Use use
