@@ -19,6 +19,7 @@ public sealed interface Step {
     /** Any name, which is the value of a {@code String} literal. */
     record Name(int parameter) implements Step {}
 
+    /** A literal, in any spelling that suits its codec. */
     record Literal(int parameter, Codec<?> codec) implements Step {}
 
     /** A variable where it is bound. It is one of the variables of each of these binders. */

@@ -50,6 +50,7 @@ public sealed interface Surface extends Part {
     /** {@code f(a, b)}, where {@code f} is no form. */
     record Call(Name function, List<Surface> arguments, int start, int end) implements Surface {}
 
+    /** {@code let x = value in body}. */
     record Let(Part.Variable variable, Surface value, Surface body, int start, int end) implements Surface {}
 
     /** A name after a dot that no rule has. What it was meant to be depends on the type of its owner. */
