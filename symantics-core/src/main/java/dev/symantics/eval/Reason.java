@@ -76,7 +76,8 @@ public final class Reason {
 
     /** Such as {@code 1:16} or {@code shared.lib:3:9}, or nothing. */
     String place() {
-        return range().map(range -> source().map(name -> name + ":").orElse("") + range.startLine() + ":" + range.startColumn())
+        return range().map(range ->
+                        source().map(name -> name + ":").orElse("") + range.startLine() + ":" + range.startColumn())
                 .orElse("");
     }
 

@@ -61,7 +61,8 @@ record Recording(Eval eval, Recorder recorder) implements Locating<Recording> {
         return Recorded.of(operand.code, new Visit.Role(operand.part, call, index), Map.of(), recorder);
     }
 
-    private Kind<Eval, ?> body(Part.Call call, int index, Argument.Binder<Recording> binder, List<Kind<Eval, ?>> variables) {
+    private Kind<Eval, ?> body(
+            Part.Call call, int index, Argument.Binder<Recording> binder, List<Kind<Eval, ?>> variables) {
         List<String> written = call.origin.names(index);
         List<Part.Name> names = new ArrayList<>();
         List<Kind<Recording, ?>> named = new ArrayList<>();

@@ -39,7 +39,8 @@ final class ValueText {
     /** Text on one line, with nothing in it that a terminal would act on. */
     static String visible(CharSequence text) {
         StringBuilder shown = new StringBuilder();
-        text.codePoints().forEach(c -> shown.append(Source.isInvisible(c) ? "\\u%04x".formatted(c) : Character.toString(c)));
+        text.codePoints()
+                .forEach(c -> shown.append(Source.isInvisible(c) ? "\\u%04x".formatted(c) : Character.toString(c)));
         return shown.toString();
     }
 
@@ -57,7 +58,9 @@ final class ValueText {
                 write(entry.getValue(), text.append(": "));
             }
             case Optional<?> optional ->
-                writeAll(optional.stream().toList(), text.append(optional.isEmpty() ? "optional.none(" : "optional.of("))
+                writeAll(
+                                optional.stream().toList(),
+                                text.append(optional.isEmpty() ? "optional.none(" : "optional.of("))
                         .append(')');
             case String string -> text.append(literal(string.substring(0, Math.min(string.length(), MAX_LENGTH))));
             default -> text.append(literal(value));

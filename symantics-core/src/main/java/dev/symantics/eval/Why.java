@@ -58,7 +58,8 @@ public final class Why<A> {
         Recording recording = new Recording(new Eval(Strategy.BY_VALUE, limits), recorder);
         Either<Problem, A> result = SymanticsException.catching(
                 () -> apply.apply(recording.value(closed.walk(() -> closed.<Recording>spliced(recording)))));
-        return new Why<>(result, recorder.finish().map(new Reasons(rule.language().dialect())::of));
+        return new Why<>(
+                result, recorder.finish().map(new Reasons(rule.language().dialect())::of));
     }
 
     /** The value, or the problem that ended the run. */
@@ -77,7 +78,8 @@ public final class Why<A> {
         reason.ifPresent(whole -> addLines(whole, "", lines));
         int width = lines.stream().mapToInt(line -> line.place.length()).max().orElse(0);
         return lines.stream()
-                .map(line -> width == 0 ? line.text : line.place + " ".repeat(width + 2 - line.place.length()) + line.text)
+                .map(line ->
+                        width == 0 ? line.text : line.place + " ".repeat(width + 2 - line.place.length()) + line.text)
                 .collect(Collectors.joining("\n"));
     }
 

@@ -1,7 +1,7 @@
 package dev.symantics.internal.tree;
 
-import java.util.Optional;
 import dev.symantics.Problem;
+import java.util.Optional;
 
 /** Turns the {@linkplain Node#place place} of a node into a line, a column and a path. It runs only on failure. */
 @FunctionalInterface

@@ -1,13 +1,13 @@
 package dev.symantics.serialize.internal.elaborate;
 
-import java.nio.CharBuffer;
-import java.util.Optional;
 import dev.symantics.Problem;
 import dev.symantics.Source;
 import dev.symantics.internal.tree.Locator;
 import dev.symantics.serialize.internal.surface.Surface;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
