@@ -37,6 +37,7 @@ final class Runaways {
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
+        Locale.setDefault(Locale.ROOT);
         Runaways report = new Runaways(Pattern.compile(arguments[1]));
         report.underDefaults();
         report.underPreset();
@@ -56,9 +57,9 @@ final class Runaways {
             for (Runner runner : Runner.values()) {
                 double[] figures = figures(CLASS_PATH, Refusal.class, runaway.name(), runner.name());
                 met &= figures.length == 2 && figures[0] <= goal && figures[1] <= MEGABYTES;
-                cells.add(figures.length == 2 ? format("%.1f, %.0f", figures[0], figures[1]) : "stopped");
+                cells.add(figures.length == 2 ? "%.1f, %.0f".formatted(figures[0], figures[1]) : "stopped");
             }
-            row(runaway.title, cells, format("%.0f s, 1 GB", goal), met);
+            row(runaway.title, cells, "%.0f s, 1 GB".formatted(goal), met);
         }
     }
 
@@ -74,7 +75,7 @@ final class Runaways {
             boolean met = true;
             for (int i = 0; i < Runner.values().length; i++, next++) {
                 met &= next < figures.length && figures[next] <= PRESET_SECONDS;
-                cells.add(next < figures.length ? format("%.0f", 1000 * figures[next]) : "stopped");
+                cells.add(next < figures.length ? "%.0f".formatted(1000 * figures[next]) : "stopped");
             }
             row(runaway.title, cells, "200", met);
         }
@@ -92,9 +93,9 @@ final class Runaways {
                 throw new IllegalStateException(work + " failed, or gave two results");
             }
             double ratio = now[1] / then[1];
-            List<String> cells =
-                    List.of(format("%,.3f", then[1] / 1000), format("%,.3f", now[1] / 1000), format("%.2f", ratio));
-            row(work.title, cells, format("%.1f", work.goal), ratio <= Math.max(work.goal, NOISE));
+            List<String> cells = List.of(
+                    "%,.3f".formatted(then[1] / 1000), "%,.3f".formatted(now[1] / 1000), "%.2f".formatted(ratio));
+            row(work.title, cells, "%.1f".formatted(work.goal), ratio <= Math.max(work.goal, NOISE));
         }
     }
 
@@ -137,9 +138,5 @@ final class Runaways {
         allMet &= met;
         String verdict = met ? "met" : "**missed**";
         System.out.println("| " + title + " | " + String.join(" | ", cells) + " | " + goal + " | " + verdict + " |");
-    }
-
-    private static String format(String pattern, Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
     }
 }
