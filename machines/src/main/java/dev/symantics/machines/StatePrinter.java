@@ -7,7 +7,10 @@ import dev.symantics.internal.Scope;
 import dev.symantics.internal.Uses;
 import dev.symantics.machines.Suspended.Closure;
 import dev.symantics.machines.Suspended.Thunk;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +104,14 @@ final class StatePrinter {
             case Long n -> print(n);
             case Boolean b -> print(b);
             case List<?> list -> print("[").each(list, this::value).print("]");
+            // These may share their parts, and then their own toString would never end.
+            case Map<?, ?> map -> print("{").each(map.entrySet(), this::value).print("}");
+            case Map.Entry<?, ?> entry -> {
+                value(entry.getKey());
+                print(": ").value(entry.getValue());
+            }
+            case Optional<?> optional ->
+                print("Optional[").each(optional.stream().toList(), this::value).print("]");
             case Object function
             when function.getClass().isHidden() || function instanceof Closure -> print("<function>");
             default -> print(Problem.quote(value.toString(), ITEM_LENGTH));
@@ -142,10 +153,10 @@ final class StatePrinter {
         };
     }
 
-    private <T> StatePrinter each(List<T> items, Consumer<T> item) {
-        for (int i = 0; i < items.size() && !isFull(); i++) {
-            print(i == 0 ? "" : ", ");
-            item.accept(items.get(i));
+    private <T> StatePrinter each(Iterable<T> items, Consumer<T> item) {
+        for (Iterator<T> rest = items.iterator(); rest.hasNext() && !isFull(); ) {
+            item.accept(rest.next());
+            print(rest.hasNext() ? ", " : "");
         }
         return this;
     }
