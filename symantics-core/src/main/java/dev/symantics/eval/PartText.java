@@ -35,9 +35,13 @@ final class PartText {
     /** Both ends are kept, since the parts of a long chain all start alike. */
     private static String ends(CharSequence text, int length) {
         int half = (length - GAP.length()) / 2;
-        return text.length() <= length
-                ? text.toString()
-                : text.subSequence(0, half) + GAP + text.subSequence(text.length() - half, text.length());
+        if (text.length() <= length) {
+            return text.toString();
+        }
+        // Where a space is near, the cut is made there and not inside a word.
+        String start = text.subSequence(0, half).toString().replaceFirst(" \\S{0,20}$", "");
+        String end = text.subSequence(text.length() - half, text.length()).toString();
+        return start + GAP + end.replaceFirst("^\\S{0,20} ", "");
     }
 
     private String oneLine(CharSequence text) {
