@@ -58,6 +58,13 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- The playground's Assets names this version in its paths. -->
+      <dependency>
+        <groupId>org.webjars</groupId>
+        <artifactId>ace</artifactId>
+        <version>1.23.4</version>
+        <scope>runtime</scope>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>

@@ -26,6 +26,12 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
+    <!-- Only the playground needs these 12 MB, and the command line brings them itself. -->
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>ace</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>dev.symantics</groupId>
       <artifactId>symantics-pcf</artifactId>

@@ -3,6 +3,7 @@
 @SuppressWarnings("requires-automatic") // LSP4J has no module descriptors
 module dev.symantics.editor {
     requires com.google.gson;
+    requires jdk.httpserver;
     requires org.eclipse.lsp4j;
     requires org.eclipse.lsp4j.jsonrpc;
     requires transitive dev.symantics.serialize;

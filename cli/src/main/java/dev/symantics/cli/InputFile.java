@@ -43,6 +43,10 @@ final class InputFile {
                 });
     }
 
+    Source source() {
+        return source;
+    }
+
     List<String> keys() {
         return List.copyOf(values.keySet());
     }

@@ -3,6 +3,7 @@ package dev.symantics.cli;
 import dev.symantics.Lang;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
+import dev.symantics.Source;
 import dev.symantics.SymanticsException;
 import dev.symantics.Term;
 import dev.symantics.dyn.Dyn;
@@ -55,6 +56,11 @@ final class Inputs {
     static boolean canComeFromJson(Lang<?> language) {
         return language.includes(DynSym.class)
                 || Input.ofHost(language).stream().anyMatch(Input::isRecord);
+    }
+
+    /** The text of the input file, if there is one. */
+    Optional<Source> source() {
+        return Optional.ofNullable(file).map(InputFile::source);
     }
 
     boolean haveFile() {

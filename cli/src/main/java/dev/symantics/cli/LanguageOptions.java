@@ -60,6 +60,12 @@ final class LanguageOptions {
         return (Lang<Pcf<?>>) (bundled != null ? bundled.get() : load(String.valueOf(name)));
     }
 
+    /** The bundled languages in a fixed order, typed as {@link #load()} types them. */
+    @SuppressWarnings("unchecked")
+    static List<Lang<Pcf<?>>> bundled() {
+        return List.of(PcfLang.PCF, (Lang<Pcf<?>>) (Lang<?>) CelLang.CEL);
+    }
+
     private Lang<?> load(String name) {
         try {
             ClassLoader loader = new URLClassLoader(urls(), LanguageOptions.class.getClassLoader());

@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             ExplainCommand.class,
             ReplCommand.class,
             LspCommand.class,
+            PlaygroundCommand.class,
             CatCommand.class,
             MetadCommand.class
         })

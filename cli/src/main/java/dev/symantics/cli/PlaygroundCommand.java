@@ -23,7 +23,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-@Command(name = "playground", description = "Serves a local page on which to try terms. It always starts from --untrusted.")
+@Command(
+        name = "playground",
+        description = "Serves a local page on which to try terms. It always starts from --untrusted.")
 final class PlaygroundCommand implements Callable<Integer> {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
     private static final int MAX_PORT = 65_535;
@@ -58,7 +60,8 @@ final class PlaygroundCommand implements Callable<Integer> {
             streams.line("The playground is at " + server.address() + " until you press Ctrl-C.");
             new CountDownLatch(1).await();
         } catch (IOException e) {
-            throw new Refusal("the playground cannot start" + (port == 0 ? "" : " on port " + port) + ": " + e.getMessage());
+            throw new Refusal(
+                    "the playground cannot start" + (port == 0 ? "" : " on port " + port) + ": " + e.getMessage());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -74,9 +77,9 @@ final class PlaygroundCommand implements Callable<Integer> {
                 .anyMatch(command.commandLine().getParseResult()::hasMatchedOption)) {
             return List.of(new PlaygroundLanguage(chosen, examplesFor(chosen)));
         }
-        return Stream.of("pcf", "cel")
-                .map(LanguageOptions::bundled)
-                .<Workbench>map(language -> new PlaygroundLanguage(plain(language, limits), PlaygroundExamples.of(language)))
+        return LanguageOptions.bundled().stream()
+                .<Workbench>map(
+                        language -> new PlaygroundLanguage(plain(language, limits), PlaygroundExamples.of(language)))
                 .toList();
     }
 

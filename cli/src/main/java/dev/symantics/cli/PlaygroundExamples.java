@@ -9,11 +9,16 @@ import java.util.List;
 /** What the playground offers for the bundled languages: lessons for a student, and rules for a rule's author. */
 final class PlaygroundExamples {
     private static final List<Example> LESSONS = List.of(
+            lesson("Two cubed", """
+                    # Change anything: the whole page follows.
+                    let power = \\x -> fix self. \\n ->
+                      if n <= 0 then 1 else x * self (n - 1) in
+                    power 2 3"""),
             lesson("Power, specialized", """
                     # Partial evaluation unrolls the recursion: see below.
                     let power = \\x -> fix self. \\n ->
                       if n <= 0 then 1 else x * self (n - 1) in
-                    power 2 3"""),
+                    \\y -> power y 3"""),
             lesson("One term, many interpreters", """
                     # Try the passes push-neg and flatten on it.
                     8 - (1 + 2)"""),
@@ -31,8 +36,9 @@ final class PlaygroundExamples {
 
     private static final String ORDER = """
             {
-              "user": {"active": true, "age": 34, "country": "DE",
-                       "roles": ["guest", "buyer-eu"]},
+              "user": {
+                "active": true, "age": 34, "country": "DE",
+                "roles": ["guest", "buyer-eu"]},
               "order": {"lines": [
                 {"item": "tea", "quantity": 12, "price": 4},
                 {"item": "cup", "quantity": 0, "price": 9}]}

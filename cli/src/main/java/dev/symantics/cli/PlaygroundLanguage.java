@@ -42,7 +42,7 @@ record PlaygroundLanguage(Workspace base, List<Example> examples) implements Wor
 
     @Override
     public List<String> views() {
-        return List.of("source", "text", "json", "tree", "code", "bytecode", "engines");
+        return List.of("source", "text", "json", "tree", "code", "bytecode", "reads", "engines");
     }
 
     @Override
@@ -78,7 +78,8 @@ record PlaygroundLanguage(Workspace base, List<Example> examples) implements Wor
         try {
             return with(new Inputs(base.language(), new InputFile(object, base.language(), base.limits()), false));
         } catch (Refusal refusal) {
-            throw Problem.of(ProblemKind.INPUT, String.valueOf(refusal.getMessage())).exception();
+            throw Problem.of(ProblemKind.INPUT, String.valueOf(refusal.getMessage()))
+                    .exception();
         }
     }
 
@@ -118,15 +119,17 @@ record PlaygroundLanguage(Workspace base, List<Example> examples) implements Wor
         @Override
         public String show(String view) {
             return switch (view) {
-                case "source" -> workspace.readerOf(rule.inputs()).source(rule.term());
                 case "json" -> Json.writePretty(term()).stripTrailing();
-                case "engines" -> Arrays.stream(Engine.values()).map(this::valueOn).collect(Collectors.joining("\n"));
-                default -> Names.parse(Format.class, view).write(term());
+                case "engines" ->
+                    Arrays.stream(Engine.values()).map(this::valueOn).collect(Collectors.joining("\n"));
+                default ->
+                    Names.parse(Format.class, view).write(rule.withoutUnusedInputs(workspace.limits()), workspace);
             };
         }
 
         private String valueOn(Engine engine) {
-            String value = SymanticsException.catching(() -> workspace.run(rule, term -> engine.run(term, workspace.limits())))
+            String value = SymanticsException.catching(
+                            () -> workspace.run(rule, term -> engine.run(term, workspace.limits())))
                     .getOrElseGet(problem -> "fails: " + problem.message());
             return "%-8s %s".formatted(engine, value);
         }

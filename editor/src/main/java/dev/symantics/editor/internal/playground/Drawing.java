@@ -30,7 +30,13 @@ record Drawing(Origin origin, AtomicInteger unnamed) implements Locating<Drawing
 
     private record Box<A>(String label, String kind, List<Box<?>> children) implements Kind<Drawing, A> {
         Map<String, ?> json() {
-            return Map.of("label", label, "kind", kind, "children", children.stream().map(Box::json).toList());
+            return Map.of(
+                    "label",
+                    label,
+                    "kind",
+                    kind,
+                    "children",
+                    children.stream().map(Box::json).toList());
         }
     }
 
@@ -114,7 +120,9 @@ record Drawing(Origin origin, AtomicInteger unnamed) implements Locating<Drawing
                         case Notation.Words(String words) -> words;
                         case Notation.Hole(int index) -> hole(form, arguments, index);
                         case Notation.Variable(int parameter, int index) ->
-                            previous instanceof Notation.Variable ? "" : variables.get(parameter).get(index);
+                            previous instanceof Notation.Variable
+                                    ? ""
+                                    : variables.get(parameter).get(index);
                     });
             previous = piece;
         }
@@ -126,7 +134,8 @@ record Drawing(Origin origin, AtomicInteger unnamed) implements Locating<Drawing
                 && form.parameters().get(index) instanceof Parameter.Literal parameter) {
             Codec<?> codec = parameter.codec();
             String quoted = Problem.quote(codec.write(value), MAX_LITERAL);
-            boolean isText = value instanceof String && form.writing().fieldNames().isEmpty();
+            boolean isText =
+                    value instanceof String && form.writing().fieldNames().isEmpty();
             return isText ? quoted : quoted.substring(1, quoted.length() - 1);
         }
         return "_";

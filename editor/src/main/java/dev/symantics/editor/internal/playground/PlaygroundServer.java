@@ -35,13 +35,14 @@ public final class PlaygroundServer implements AutoCloseable {
     private final HttpServer server;
 
     /** A thread for each request in progress, so that a client that stalls holds up no other. */
-    private final ExecutorService exchanges =
-            Executors.newCachedThreadPool(Thread.ofPlatform().name("playground-http").daemon().factory());
+    private final ExecutorService exchanges = Executors.newCachedThreadPool(
+            Thread.ofPlatform().name("playground-http").daemon().factory());
 
     private PlaygroundServer(List<? extends Workbench> languages, int port, Duration patience) throws IOException {
         this.questions = new Questions(languages);
         this.workers = new Workers(patience);
-        this.server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+        this.server =
+                HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     }
 
     /**

@@ -33,7 +33,8 @@ final class Questions {
             case "check" -> Questions::check;
             case "run" -> Questions::run;
             case "show" -> Questions::show;
-            case "draw" -> question -> Map.of("tree", Drawing.of(question.program().term()));
+            case "draw" ->
+                question -> Map.of("tree", Drawing.of(question.program().term()));
             case "step" -> Questions::step;
             case "complete" -> Questions::complete;
             case "hover" -> Questions::hover;
@@ -41,7 +42,9 @@ final class Questions {
         };
         if (answer == null) {
             return name.equals("languages")
-                    ? Reply.json(Map.of("languages", languages.stream().map(Questions::describe).toList()))
+                    ? Reply.json(Map.of(
+                            "languages",
+                            languages.stream().map(Questions::describe).toList()))
                     : Reply.refusal(404, "there is no such question");
         }
         try {
@@ -61,7 +64,8 @@ final class Questions {
                 "views", language.views(),
                 "examples",
                         language.examples().stream()
-                                .map(example -> Map.of("title", example.title(), "term", example.term(), "input", example.input()))
+                                .map(example -> Map.of(
+                                        "title", example.title(), "term", example.term(), "input", example.input()))
                                 .toList());
     }
 
@@ -78,7 +82,8 @@ final class Questions {
                 "highlights",
                         document.highlights().stream()
                                 .limit(MAX_HIGHLIGHTS)
-                                .map(token -> List.of(token.span().start(), token.span().end(), lower(token.role())))
+                                .map(token -> List.of(
+                                        token.span().start(), token.span().end(), lower(token.role())))
                                 .toList());
     }
 
@@ -87,7 +92,9 @@ final class Questions {
         Lines lines = new Lines(question.term.text());
         Workbench.Result result = program.run();
         Map<String, Object> answer = new HashMap<>(Map.of("type", program.type()));
-        result.value().peek(value -> answer.put("value", cut(value))).peekLeft(problem -> answer.put("failure", mark(problem, lines)));
+        result.value()
+                .peek(value -> answer.put("value", cut(value)))
+                .peekLeft(problem -> answer.put("failure", mark(problem, lines)));
         result.reason().ifPresent(reason -> answer.put("reason", describe(reason, lines)));
         return answer;
     }
@@ -96,7 +103,9 @@ final class Questions {
         Map<String, Object> described = new HashMap<>();
         described.put("text", reason.text());
         described.put("variables", reason.variables());
-        described.put("reasons", reason.reasons().stream().map(inner -> describe(inner, lines)).toList());
+        described.put(
+                "reasons",
+                reason.reasons().stream().map(inner -> describe(inner, lines)).toList());
         reason.value().ifPresent(value -> described.put("value", value));
         reason.failure().ifPresent(failure -> described.put("failure", cut(failure)));
         reason.omitted().ifPresent(omitted -> described.put("omitted", omitted));
@@ -147,7 +156,8 @@ final class Questions {
     private static Map<String, ?> hover(Question question) {
         return question.document()
                 .hover(question.offset())
-                .map(hover -> Map.of("signature", hover.signature(), "type", hover.type(), "documentation", hover.documentation()))
+                .map(hover -> Map.of(
+                        "signature", hover.signature(), "type", hover.type(), "documentation", hover.documentation()))
                 .orElse(Map.of());
     }
 
@@ -162,7 +172,8 @@ final class Questions {
     /** A problem of another text, such as a library, has its place in its message. */
     private static Map<String, ?> mark(Problem problem, Lines lines) {
         Optional<Problem.Range> range = problem.source().isEmpty() ? problem.range() : Optional.empty();
-        Map<String, Object> mark = new HashMap<>(Map.of("message", cut(range.isPresent() ? problem.message() : problem.toString())));
+        Map<String, Object> mark =
+                new HashMap<>(Map.of("message", cut(range.isPresent() ? problem.message() : problem.toString())));
         range.ifPresent(here -> mark.putAll(span(here, lines)));
         return mark;
     }
