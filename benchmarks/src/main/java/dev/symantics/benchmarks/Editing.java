@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 
 /**
  * From an edit to a library of 1,000 lines to its problems, and those of an open rule that uses it. The edit goes to a language
- * server through a pipe, as an editor's would. Edits put a mistake in and take it out by turns, and each answer is checked.
+ * server through a pipe, as an editor's would. Edits put a mistake and a new definition in and take them out by turns, and each answer is checked.
  */
 final class Editing {
     /** The longest time that will do. */
@@ -111,7 +111,7 @@ final class Editing {
         client.receive();
         client.edit(RULE, new JsonPrimitive("discount_50 > 10 || allowed_99").toString());
         client.receive();
-        List<String> texts = Stream.of(sound, sound.replace("18 + 50", "18 + nobody"))
+        List<String> texts = Stream.of(sound, sound.replace("18 + 50", "18 + nobody\nmost = 1"))
                 .map(text -> new JsonPrimitive(text).toString())
                 .toList();
         return () -> {

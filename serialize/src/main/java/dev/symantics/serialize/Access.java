@@ -29,7 +29,7 @@ final class Access extends ReaderAccess {
     }
 
     private static <L> ReaderBase<?, ?> replacing(ReaderBase<L, ?> reader, List<Source> libraries) {
-        return (ReaderBase<?, ?>)
-                reader.with(new ReaderBase.Parts<>(reader.parts.language, reader.parts.base, libraries));
+        return (ReaderBase<?, ?>) reader.with(
+                new ReaderBase.Parts<>(reader.parts.language, reader.parts.base, libraries, reader.parts.checks));
     }
 }

@@ -7,6 +7,7 @@ import dev.symantics.ProblemKind;
 import dev.symantics.Source;
 import dev.symantics.Term;
 import dev.symantics.serialize.internal.ReaderAccess;
+import dev.symantics.serialize.internal.elaborate.Checks;
 import dev.symantics.serialize.internal.elaborate.Input;
 import dev.symantics.serialize.internal.elaborate.Libraries;
 import dev.symantics.serialize.internal.elaborate.Setting;
@@ -35,9 +36,15 @@ public abstract sealed class ReaderBase<L, S> permits TermReader, TermReader.OfR
         final Lang<L> language;
         final Setting base;
         final List<Source> libraries;
+        final Checks checks;
         private volatile Problems.@Nullable Outcome<Setting> withLibraries;
 
         Parts(Lang<L> language, Setting base, List<Source> libraries) {
+            this(language, base, libraries, new Checks());
+        }
+
+        Parts(Lang<L> language, Setting base, List<Source> libraries, Checks checks) {
+            this.checks = checks;
             this.language = language;
             this.base = base;
             this.libraries = libraries;
@@ -52,7 +59,7 @@ public abstract sealed class ReaderBase<L, S> permits TermReader, TermReader.OfR
             if (known == null) {
                 known = libraries.isEmpty()
                         ? new Problems.Outcome<>(base, List.of(), List.of())
-                        : Libraries.read(libraries, base);
+                        : Libraries.read(libraries, base, checks);
                 if (known.problems().stream().noneMatch(problem -> problem.kind() == ProblemKind.INTERRUPTED)) {
                     withLibraries = known;
                 }

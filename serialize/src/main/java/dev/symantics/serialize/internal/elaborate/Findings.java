@@ -127,7 +127,7 @@ public final class Findings {
      */
     public static Problems.Outcome<Findings> ofLibrary(Source source, List<Source> all, Setting base, int cursor) {
         return collect(source, cursor, (findings, problems) -> {
-            Libraries.check(all, base, findings, problems);
+            Libraries.check(all, base, new Checks(), findings, problems);
             if (findings.atCursor != null) {
                 findings.atCursor.solver.finish();
             }

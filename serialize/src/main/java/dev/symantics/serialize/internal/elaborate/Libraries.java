@@ -1,5 +1,6 @@
 package dev.symantics.serialize.internal.elaborate;
 
+import dev.symantics.Depth;
 import dev.symantics.Problem;
 import dev.symantics.ProblemKind;
 import dev.symantics.Source;
@@ -10,6 +11,7 @@ import dev.symantics.serialize.internal.surface.LibraryParser;
 import dev.symantics.serialize.internal.surface.Names;
 import dev.symantics.serialize.internal.surface.Surface;
 import dev.symantics.type.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,21 +42,35 @@ public final class Libraries {
     /** The definitions that are being checked, each of which uses the next. */
     private final Set<String> open = new LinkedHashSet<>();
 
-    private Libraries(Setting setting, @Nullable Findings findings, Problems problems) {
+    /** The sound checks of an earlier version of the files, and those of this one. */
+    private final Map<String, Checks.Sound> earlier;
+
+    private final Map<String, Checks.Sound> sound = new HashMap<>();
+
+    /** What the innermost open definition has used so far. One that is not sound is null. */
+    private List<Checks.@Nullable Use> uses = new ArrayList<>();
+
+    private Libraries(
+            Setting setting, Map<String, Checks.Sound> earlier, @Nullable Findings findings, Problems problems) {
+        this.earlier = earlier;
         this.setting = setting;
         this.findings = findings;
         this.problems = problems;
     }
 
     /** A setting with the definitions of some files, which may use each other in any order. */
-    public static Problems.Outcome<Setting> read(List<Source> files, Setting base) {
-        return Problems.of(problems -> check(files, base, null, problems));
+    public static Problems.Outcome<Setting> read(List<Source> files, Setting base, Checks checks) {
+        return Problems.of(problems -> check(files, base, checks, null, problems));
     }
 
-    static Setting check(List<Source> files, Setting base, @Nullable Findings findings, Problems problems) {
+    static Setting check(
+            List<Source> files, Setting base, Checks checks, @Nullable Findings findings, Problems problems) {
         Setting setting = base.withLibrary(parse(files, base, problems));
-        Libraries libraries = new Libraries(setting, findings, problems);
+        Set<String> names = setting.library().keySet();
+        Libraries libraries = new Libraries(
+                setting, checks.usableWith(names, base.vocabulary().grammar().lexer()), findings, problems);
         setting.library().values().forEach(definition -> libraries.check(definition, 0));
+        checks.keep(names, libraries.sound);
         return setting;
     }
 
@@ -125,24 +141,67 @@ public final class Libraries {
         String name = definition.name().text();
         if (!checked.containsKey(name)) {
             open.add(name);
-            Elaborator elaborator =
-                    new Elaborator(setting, new Places.Frame(definition.source(), true, name, 0), this::use, problems);
-            elaborator.findings = findings;
-            elaborator.limits.startAt(depth);
-            List<Binding> parameters =
-                    definition.parameters().stream().map(Scope::declare).toList();
-            Scope scope = new Scope();
-            scope.enter(parameters);
-            Draft.Slot body = elaborator.infer(definition.body(), scope);
-            List<Cell> cells = Stream.concat(parameters.stream().map(parameter -> parameter.type), Stream.of(body.type))
-                    .toList();
-            checked.put(name, body.type.isBroken() ? List.of() : Types.solutions(cells, false));
-            open.remove(name);
-            if (findings != null) {
-                findings.note(definition, parameters, body);
+            String text = Checks.textOf(definition);
+            Checks.Sound before = earlier.get(name);
+            if (before != null && before.text().equals(text) && before.depth() == depth && stillHold(before.uses())) {
+                checked.put(name, before.types());
+                sound.put(name, before);
+            } else {
+                List<Checks.@Nullable Use> outer = uses;
+                uses = new ArrayList<>();
+                int reported = problems.reported();
+                List<Type<?>> types = elaborate(definition, depth);
+                checked.put(name, types);
+                if (problems.reported() == reported && problems.wantsWarnings() && !uses.contains(null)) {
+                    sound.put(
+                            name,
+                            new Checks.Sound(
+                                    text,
+                                    depth,
+                                    uses.stream().filter(Objects::nonNull).toList(),
+                                    types));
+                }
+                uses = outer;
             }
+            open.remove(name);
         }
         return Objects.requireNonNull(checked.get(name));
+    }
+
+    /** Checks the definitions that an earlier check used, as it would have, and says whether each came to the same. */
+    @SuppressWarnings("ReferenceEquality") // a check is its identity
+    private boolean stillHold(List<Checks.Use> earlierUses) {
+        for (Checks.Use use : earlierUses) {
+            Definition used = setting.library().get(use.name());
+            if (used == null || open.contains(use.name())) {
+                return false;
+            }
+            Depth.reached(use.depth());
+            check(used, use.depth());
+            if (sound.get(use.name()) != use.check()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Type<?>> elaborate(Definition definition, int depth) {
+        String name = definition.name().text();
+        Elaborator elaborator =
+                new Elaborator(setting, new Places.Frame(definition.source(), true, name, 0), this::use, problems);
+        elaborator.findings = findings;
+        elaborator.limits.startAt(depth);
+        List<Binding> parameters =
+                definition.parameters().stream().map(Scope::declare).toList();
+        Scope scope = new Scope();
+        scope.enter(parameters);
+        Draft.Slot body = elaborator.infer(definition.body(), scope);
+        List<Cell> cells = Stream.concat(parameters.stream().map(parameter -> parameter.type), Stream.of(body.type))
+                .toList();
+        if (findings != null) {
+            findings.note(definition, parameters, body);
+        }
+        return body.type.isBroken() ? List.of() : Types.solutions(cells, false);
     }
 
     private Draft.Slot use(Elaborator user, Definition definition, List<Binding> parameters, Cell expected, int place) {
@@ -159,6 +218,8 @@ public final class Libraries {
             return body;
         }
         List<Type<?>> known = check(definition, user.limits.depth());
+        Checks.Sound check = sound.get(name);
+        uses.add(check == null ? null : new Checks.Use(name, user.limits.depth(), check));
         if (user.places.frame().use() == 0 && !known.stream().allMatch(Type::isGround)) {
             return References.Usage.COPY.body(user, definition, parameters, expected, place);
         }

@@ -43,6 +43,7 @@ public final class Problems {
 
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
+    private int reported;
 
     private Problems() {}
 
@@ -73,17 +74,24 @@ public final class Problems {
             throw problem.exception();
         }
         problems.add(problem);
+        reported++;
     }
 
     public void warn(Problem warning) {
         if (wantsWarnings()) {
             warnings.add(warning);
+            reported++;
         }
     }
 
     /** Whether there is room for another warning. Placing one takes time, which is wasted if there is not. */
     public boolean wantsWarnings() {
         return warnings.size() < MOST;
+    }
+
+    /** How many problems and warnings have been noted, counting one that came twice as two. */
+    public int reported() {
+        return reported;
     }
 
     public boolean isEmpty() {
