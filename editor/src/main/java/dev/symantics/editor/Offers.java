@@ -18,11 +18,12 @@ import java.util.stream.Stream;
 
 /** The rules of a language that are worth offering: those whose inputs the reader has, under their present names. */
 record Offers(Setting setting) {
-    /** The rules that start a term with a word, calls included. */
+    /** The rules that start a term with a word, calls included. A conversion with no notation is for the reader to insert. */
     Stream<Rule> starts() {
         Stream<Rule> calls = setting.vocabulary().language().forms().stream()
-                .filter(form ->
-                        form.writing().templates().isEmpty() && !form.writing().isBare())
+                .filter(form -> form.writing().templates().isEmpty()
+                        && !form.writing().isBare()
+                        && !form.writing().isConversion())
                 .flatMap(this::call);
         return Stream.concat(grammar().operands().rules().stream(), calls)
                 .filter(rule -> isWordAt(rule, 0) && isOffered(rule));
