@@ -152,6 +152,22 @@ class PlaygroundInBrowser {
     }
 
     @Test
+    void aWordAfterAMinusSignIsCompleted() {
+        type("term", "let total = 5 in 7-tot");
+        new Actions(browser)
+                .click(one("#term"))
+                .keyDown(Keys.CONTROL)
+                .sendKeys(" ")
+                .keyUp(Keys.CONTROL)
+                .perform();
+        await(() ->
+                !all(".ace_autocomplete").isEmpty() && text(".ace_autocomplete").contains("total"));
+        new Actions(browser).sendKeys(Keys.ENTER).perform();
+        settle();
+        assertThat(text("#value")).isEqualTo("2");
+    }
+
+    @Test
     void markupStaysText() {
         String markup = "<i id=evil>x</i>";
         chooseCel();

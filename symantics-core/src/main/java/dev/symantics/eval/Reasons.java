@@ -132,7 +132,7 @@ final class Reasons {
         return visit;
     }
 
-    /** These are a link in a chain such as {@code a && b && c}, half of a call, and a form that shares its text with another. */
+    /** These are a link in a chain such as {@code a && b && c}, a phrase, half of a call, and a form that shares its text with another. */
     private boolean repeats(Visit inner, Visit outer) {
         boolean ownFailure = inner.failure != null && inner.reasons.stream().noneMatch(inner::failedAs);
         if (ownFailure
@@ -144,6 +144,7 @@ final class Reasons {
                 inner.failedAs(outer) || (inner.value instanceof Boolean && inner.value.equals(outer.value));
         boolean chained = call.form.equals(around.form) && call.form.notation() instanceof Notation.Infix && sameAnswer;
         return chained
+                || call.form.writing().phrase().isPresent()
                 || inner.value instanceof Function<?, ?>
                 || (!around.form.writing().isConversion() && !inner.role.isBody() && isAt(call.origin, around.origin))
                 || (isApplication(call.form) && isAt(call.origin, around.origin));

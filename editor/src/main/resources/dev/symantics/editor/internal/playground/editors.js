@@ -131,7 +131,8 @@ export class TermEditor extends Editor {
         docText: [completion.detail, completion.documentation].filter(Boolean).join('\n\n'),
       })));
     };
-    this.ace.setOption('enableBasicAutocompletion', [{getCompletions}]);
+    // Ace's own idea of a word has the minus sign in it.
+    this.ace.setOption('enableBasicAutocompletion', [{getCompletions, identifierRegexps: [/[\p{L}\p{N}_]/u]}]);
     this.ace.commands.on('afterExec', ({command, args}) => {
       if (command.name === 'insertstring' && args === '.') {
         this.ace.execCommand('startAutocomplete');
