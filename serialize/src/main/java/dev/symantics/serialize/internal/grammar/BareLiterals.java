@@ -92,7 +92,7 @@ public final class BareLiterals {
      * The value of a literal that {@linkplain #fits fits} a codec.
      *
      * @param locator places a problem by an index in the literal
-     * @throws SymanticsException if it spells none
+     * @throws dev.symantics.SymanticsException if it spells none
      */
     public static Object read(Lexeme lexeme, boolean negative, Codec<?> codec, Locator locator) {
         String text = negative ? "-" + lexeme.text() : lexeme.text();

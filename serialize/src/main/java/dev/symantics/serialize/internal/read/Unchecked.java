@@ -18,7 +18,7 @@ public record Unchecked(
     /**
      * The term.
      *
-     * @throws SymanticsException if the tree is ill typed
+     * @throws dev.symantics.SymanticsException if the tree is ill typed
      */
     public <L> Term<L, ?> check(Lang<L> language) {
         return type == null
