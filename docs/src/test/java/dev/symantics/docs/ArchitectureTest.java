@@ -46,6 +46,7 @@ class ArchitectureTest {
                     metad      | core io.vavr
                     linear     | core io.vavr
                     format     | core io.vavr
+                    editor     | core io.vavr serialize org.eclipse.lsp4j com.google.gson com.sun.net.httpserver
                     testkit    | core io.vavr serialize transforms mul boolfix tdpe staging machines pcf net.jqwik
                     """)
     void aModuleUsesOnlyWhatItMay(String module, String allowed) {
