@@ -23,7 +23,7 @@ public final class DynInputs {
     /**
      * The inputs in a {@code Map} or in a Gson object. Each is read as {@link Dyn#of} says.
      *
-     * @throws SymanticsException of kind {@code FAILURE} if the argument is neither
+     * @throws dev.symantics.SymanticsException of kind {@code FAILURE} if the argument is neither
      */
     public static DynInputs of(Object object) {
         Dyn values = Dyn.of(object);

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -24,8 +25,11 @@ final class Runaways {
     private static final double MEGABYTES = 1024;
     private static final double PRESET_SECONDS = 0.2;
 
-    /** Two JVMs running the same code differ by about this much, so a ratio within it of 1 counts as no slower. */
+    /** Two medians of the same code may still differ by about this much, so a ratio within it of 1 counts as no slower. */
     private static final double NOISE = 1.1;
+
+    /** One JVM may be a quarter off. Where the goal is to be no slower, each side gets so many, in turn. */
+    private static final int JVMS_FOR_A_CLOSE_GOAL = 7;
 
     private static final String CLASS_PATH = System.getProperty("java.class.path");
 
@@ -87,16 +91,28 @@ final class Runaways {
             if (!isWanted(work.name())) {
                 continue;
             }
-            double[] then = figures(release + File.pathSeparator + CLASS_PATH, Work.class, work.name());
-            double[] now = figures(CLASS_PATH, Work.class, work.name());
-            if (then.length != 2 || now.length != 2 || then[0] != now[0]) {
-                throw new IllegalStateException(work + " failed, or gave two results");
+            double[] then = new double[work.goal == 1 ? JVMS_FOR_A_CLOSE_GOAL : 1];
+            double[] now = new double[then.length];
+            for (int i = 0; i < then.length; i++) {
+                double[] before = figures(release + File.pathSeparator + CLASS_PATH, Work.class, work.name());
+                double[] after = figures(CLASS_PATH, Work.class, work.name());
+                if (before.length != 2 || after.length != 2 || before[0] != after[0]) {
+                    throw new IllegalStateException(work + " failed, or gave two results");
+                }
+                then[i] = before[1];
+                now[i] = after[1];
             }
-            double ratio = now[1] / then[1];
+            double ratio = median(now) / median(then);
             List<String> cells = List.of(
-                    "%,.3f".formatted(then[1] / 1000), "%,.3f".formatted(now[1] / 1000), "%.2f".formatted(ratio));
+                    "%,.3f".formatted(median(then) / 1000),
+                    "%,.3f".formatted(median(now) / 1000),
+                    "%.2f".formatted(ratio));
             row(work.title, cells, "%.1f".formatted(work.goal), ratio <= Math.max(work.goal, NOISE));
         }
+    }
+
+    private static double median(double[] times) {
+        return Arrays.stream(times).sorted().toArray()[times.length / 2];
     }
 
     private boolean isWanted(String name) {

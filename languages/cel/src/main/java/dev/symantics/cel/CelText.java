@@ -32,7 +32,7 @@ public final class CelText {
      * <p>A short rule can give a list that shares its parts, and whose text would fill any memory. So prefer this to
      * {@code toString} on the result of a stranger's rule.
      *
-     * @throws SymanticsException of kind {@code LIMIT} if the text is longer than {@link Limits#maxInput}
+     * @throws dev.symantics.SymanticsException of kind {@code LIMIT} if the text is longer than {@link Limits#maxInput}
      */
     public static String show(@Nullable Object value, Limits limits) {
         StringBuilder text = new StringBuilder();
