@@ -57,7 +57,8 @@ public interface ValueSym<R> {
 
         @Pure
         static String join(Value a, Value b) {
-            Limits.charge((long) a.text().length() + b.text().length());
+            Limits.charge(a.text().length());
+            Limits.charge(b.text().length());
             return a.text() + b.text();
         }
 
